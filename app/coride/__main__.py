@@ -1,0 +1,3 @@
+from coride.cli import main
+
+main()

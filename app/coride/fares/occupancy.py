@@ -1,0 +1,50 @@
+"""ρ, the passengers' share of a carpool's benefit: the occupied share of the taxis nearby, lately."""
+
+from collections import Counter, deque
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.model.geo import Floats
+from coride.model.units import Metres, Place, Seconds
+
+AREA_SIDE: Metres = 2000
+WINDOW: Seconds = 900
+FEWEST_TAXIS = 3
+"""An area that averages fewer taxis than this takes the whole fleet's ρ; its own would be noise."""
+
+
+class _Count(NamedTuple):
+    time: Seconds
+    taxis: Counter[int]
+    occupied: Counter[int]
+
+
+class Occupancy:
+    def __init__(self, junction_points: Floats) -> None:
+        _, areas = np.unique(junction_points // AREA_SIDE, axis=0, return_inverse=True)
+        self._area_of = areas.ravel()
+        self._counts: deque[_Count] = deque()
+        self._taxis: Counter[int] = Counter()
+        self._occupied: Counter[int] = Counter()
+
+    def observe(self, time: Seconds, places: NDArray[np.integer], occupied: NDArray[np.bool_]) -> None:
+        """Count the fleet once: where each taxi is, and whether it has riders."""
+        areas = self._area_of[places]
+        count = _Count(time, Counter(areas.tolist()), Counter(areas[occupied].tolist()))
+        self._counts.append(count)
+        self._taxis += count.taxis
+        self._occupied += count.occupied
+        while self._counts[0].time <= time - WINDOW:
+            old = self._counts.popleft()
+            self._taxis -= old.taxis
+            self._occupied -= old.occupied
+
+    def rho(self, place: Place | None = None) -> Fraction:
+        """Around a place, or over the whole city. In hundredths, so that the ρ shown is the ρ used."""
+        taxis, occupied = self._taxis.total(), self._occupied.total()
+        if place is not None and self._taxis[area := int(self._area_of[place])] >= FEWEST_TAXIS * len(self._counts):
+            taxis, occupied = self._taxis[area], self._occupied[area]
+        return Fraction(round(100 * occupied / taxis), 100) if taxis else Fraction(0)

@@ -1,0 +1,56 @@
+"""How hot paths are compiled: by numba, without the GIL, cached on disk."""
+
+import hashlib
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that works on arrays which its caller owns. It cannot allocate or return one.
+
+    In exchange numba counts no references, which otherwise costs more than the arithmetic in small functions.
+    """
+    users_folder = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(Path(users_folder or platformdirs.user_cache_dir("coride")) / _cache_name())
+    try:
+        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False)(function))
+    finally:
+        numba.config.CACHE_DIR = users_folder
+
+
+@cache
+def _cache_name() -> str:
+    """Numba misses a change to a kernel that is called from another file, so the cache is named after them all."""
+    sources = (path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py")))
+    digest = hashlib.sha256(b"".join(source for source in sources if b"@kernel" in source))
+    return f"kernels-{digest.hexdigest()[:12]}"
+
+
+class _CompilerWatch(event.Listener):  # type: ignore[misc]
+    def __init__(self, notify: Callable[[], None]) -> None:
+        self._notify = notify
+        self._thread = threading.get_ident()
+
+    def on_start(self, _event: object) -> None:
+        if threading.get_ident() == self._thread:
+            self._notify()
+
+    def on_end(self, _event: object) -> None:
+        pass
+
+
+@contextmanager
+def while_compiling(notify: Callable[[], None]) -> Iterator[None]:
+    """Call `notify` before each compiler pass on this thread. By raising, it abandons the compilation."""
+    with event.install_listener("numba:run_pass", _CompilerWatch(notify)):
+        yield

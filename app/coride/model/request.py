@@ -1,0 +1,48 @@
+"""One party's trip, and the states that it goes through."""
+
+from dataclasses import dataclass
+from enum import IntFlag, StrEnum
+
+from coride.model.units import Place, Seconds
+
+
+class Need(IntFlag):
+    """What a party needs of its taxi, and what a taxi is equipped for."""
+
+    NONE = 0
+    WHEELCHAIR = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    id: str
+    origin: Place
+    destination: Place
+    ready: Seconds = 0
+    pickup_by: Seconds | None = None
+    due: Seconds | None = None
+    party: int = 1
+    luggage: int = 0
+    needs: Need = Need.NONE
+    share: bool = True
+
+
+class RequestState(StrEnum):
+    BOOKED = "booked"
+    ASSIGNED = "assigned"
+    ON_BOARD = "on board"
+    COMPLETED = "completed"
+    CANCELLED = "cancelled"
+    UNSERVED = "unserved"
+
+
+class Reason(StrEnum):
+    """Why a request went unserved."""
+
+    OFF_MAP = "off the map"
+    SAME_PLACE = "starts and ends at one place"
+    PARTY = "party too large for any taxi"
+    LUGGAGE = "too much luggage for any taxi"
+    NEEDS = "no taxi is equipped for it"
+    DEADLINE = "too far for its deadline"
+    NO_TAXI = "no taxi could come in time"

@@ -1,0 +1,41 @@
+"""The stops that routes and carpools are made of."""
+
+from collections.abc import Iterator, Sequence
+from enum import StrEnum
+from typing import NamedTuple
+
+from coride.model.request import Request
+from coride.model.units import Place, Seconds
+
+
+class Action(StrEnum):
+    PICKUP = "pickup"
+    DROPOFF = "dropoff"
+
+
+class Stop(NamedTuple):
+    request: Request
+    action: Action
+
+    @property
+    def boards(self) -> bool:
+        return self.action is Action.PICKUP
+
+    @property
+    def place(self) -> Place:
+        return self.request.origin if self.boards else self.request.destination
+
+    @property
+    def limit(self) -> Seconds | None:
+        """The latest time that was promised for this stop."""
+        return self.request.pickup_by if self.boards else self.request.due
+
+
+def carpool_spans(stops: Sequence[Stop], aboard: int = 0) -> Iterator[slice]:
+    """Cut a route into carpools: wherever its taxi, which starts with `aboard` parties, is empty."""
+    first = 0
+    for index, stop in enumerate(stops):
+        aboard += 1 if stop.boards else -1
+        if aboard == 0:
+            yield slice(first, index + 1)
+            first = index + 1

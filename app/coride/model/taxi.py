@@ -1,0 +1,23 @@
+"""A vehicle, and what it is doing."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from coride.model.request import Need
+
+
+@dataclass(frozen=True, slots=True)
+class Taxi:
+    id: str
+    seats: int = 4
+    trunk: int | None = None
+    """Pieces of luggage, or None for no limit."""
+    equipment: Need = Need.NONE
+
+
+class TaxiState(IntEnum):
+    VACANT = 0
+    REPOSITIONING = 1
+    TO_PICKUP = 2
+    ONE_PARTY = 3
+    SHARED = 4

@@ -1,0 +1,1 @@
+"""Cities: their streets, the fastest paths along them, and the demo city."""

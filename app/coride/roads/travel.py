@@ -1,0 +1,90 @@
+"""Fastest paths: one at a time, or as a table of all pairs for the dispatcher."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.kernels import kernel
+from coride.model.errors import InputError
+from coride.model.progress import Progress, quietly
+from coride.model.units import Metres, Place, Seconds
+from coride.roads.dijkstra import SECOND, Search
+from coride.roads.network import Graph, Network
+
+MAX_TABLE_JUNCTIONS = 15_000
+"""The table takes 8 bytes a pair, so 1.8 GB at this size."""
+
+Legs: TypeAlias = NDArray[np.int32]
+"""`legs[a, b]` is (seconds, metres). They lie side by side because one cache miss then fetches both."""
+
+
+class Travel(Protocol):
+    def leg(self, start: Place, end: Place) -> tuple[Seconds, Metres]:
+        """Along the fastest path."""
+
+
+@dataclass(frozen=True, eq=False)
+class TravelTable:
+    legs: Legs
+
+    @classmethod
+    def of(cls, network: Network, progress: Progress = quietly) -> "TravelTable":
+        size = len(network)
+        if size > MAX_TABLE_JUNCTIONS:
+            raise InputError(f"the city has {size:,} junctions; dispatch takes at most {MAX_TABLE_JUNCTIONS:,}")
+        legs = np.empty((size, size, 2), np.int32)
+        search = Search(network.graph)
+        for source in range(size):
+            if source % 64 == 0:
+                progress("Working out travel times", source / size)
+            search.run(source)
+            legs[source, :, 0], legs[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
+        legs.flags.writeable = False
+        return cls(legs)
+
+    def leg(self, start: Place, end: Place) -> tuple[Seconds, Metres]:
+        return self.legs.item(start, end, 0), self.legs.item(start, end, 1)
+
+    def path(self, graph: Graph, start: Place, end: Place) -> list[Place]:
+        """The junctions that a taxi passes, both ends included."""
+        junctions = [start]
+        while junctions[-1] != end:
+            junctions.append(int(graph.links["head"][next_link(graph, self.legs, junctions[-1], end)]))
+        return junctions
+
+
+@kernel
+def leg(legs: Legs, start: Place, end: Place) -> tuple[Seconds, Metres]:
+    """The only way that kernels read travel times."""
+    return legs[start, end, 0], legs[start, end, 1]
+
+
+@kernel
+def next_link(graph: Graph, legs: Legs, here: Place, end: Place) -> int:
+    """The first link of the fastest path: the one that, with the rest of the way, adds up to the whole."""
+    seconds, metres = leg(legs, here, end)
+    for index in range(graph.first_link[here], graph.first_link[here + 1]):
+        link = graph.links[index]
+        rest_seconds, rest_metres = leg(legs, link["head"], end)
+        if link["seconds"] + rest_seconds == seconds and link["metres"] + rest_metres == metres:
+            return index
+    raise ValueError("the travel table is not of this network")
+
+
+class Path(NamedTuple):
+    seconds: Seconds
+    metres: Metres
+    junctions: list[Place]
+
+
+def fastest_path(network: Network, start: Place, end: Place) -> Path:
+    """One path, in a city of any size."""
+    search = Search(network.graph)
+    search.run(start)
+    junctions = [end]
+    while (link := search.last_links[junctions[-1]]) >= 0:
+        junctions.append(int(network.graph.links["tail"][link]))
+    seconds, metres = divmod(int(search.weights[end]), SECOND)
+    return Path(seconds, metres, junctions[::-1])

@@ -1,0 +1,83 @@
+"""Columns of numbers and positions, as people and spreadsheets write them."""
+
+import math
+import re
+import unicodedata
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.model.geo import Floats
+from coride.tables.table import Column, Table
+
+LATITUDE = Column("lat", "latitude 纬度")
+LONGITUDE = Column("lon", "lng long longitude 经度")
+
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
+
+
+def numbers(table: Table, column: str, *, may_be_grouped: bool = True) -> Floats:
+    """NaN where a cell holds no number. `may_be_grouped` is false for values that never reach 1,000."""
+    cells = table.cells[column]
+    try:
+        values = np.array(cells, dtype=np.float64)
+    except ValueError:
+        if may_be_grouped:
+            _refuse_unclear_commas(table, column)
+        values = np.array([_number(cell) for cell in cells], dtype=np.float64)
+    return np.where(np.isfinite(values), values, np.nan)
+
+
+def positions(table: Table, lat: str, lon: str) -> Floats:
+    """(lat, lon) pairs, NaN where there is no position on Earth."""
+    pairs = np.column_stack([numbers(table, column, may_be_grouped=False) for column in (lat, lon)])
+    pairs[np.abs(pairs) > (90, 180)] = np.nan
+    return pairs
+
+
+def required_positions(table: Table) -> Floats:
+    pairs = positions(table, "lat", "lon")
+    require(table, "lat", ~np.isnan(pairs[:, 0]), "is not a latitude from -90 to 90; are lat and lon swapped?")
+    require(table, "lon", ~np.isnan(pairs[:, 1]), "is not a longitude from -180 to 180")
+    return pairs
+
+
+def require(table: Table, column: str, good: NDArray[np.bool_], cause: str) -> None:
+    """For tables that are of no use with a row left out: stop at the first bad one."""
+    if not good.all():
+        raise table.error(int(good.argmin()), column, cause)
+
+
+def names(table: Table, column: str) -> list[str]:
+    """Identifiers, less the ".0" that spreadsheets and data frames put on whole numbers."""
+    return [cell[:-2] if cell.endswith(".0") and cell[:-2].isdigit() else cell for cell in table.cells[column]]
+
+
+def unique_names(table: Table, column: str) -> dict[str, int]:
+    """Each identifier's index."""
+    indexes: dict[str, int] = {}
+    for index, name in enumerate(names(table, column)):
+        if not name or name in indexes:
+            raise table.error(index, column, f"is also in row {table.rows[indexes[name]]}" if name else "is empty")
+        indexes[name] = index
+    return indexes
+
+
+def _refuse_unclear_commas(table: Table, column: str) -> None:
+    with_comma = [(index, cell) for index, cell in enumerate(table.cells[column]) if "," in cell]
+    unclear = [index for index, cell in with_comma if _THOUSANDS.fullmatch(cell)]
+    decimal_comma_seen = any("." not in cell and not _THOUSANDS.fullmatch(cell) for _, cell in with_comma)
+    if unclear and not decimal_comma_seen:
+        raise table.error(unclear[0], column, "has a comma that could mark thousands or decimals; save it without")
+
+
+def _number(cell: str) -> float:
+    text = re.sub(r"[\s'’°]", "", unicodedata.normalize("NFKC", cell)).replace("−", "-")
+    if negative := re.fullmatch(r"\((.+)\)|(.+)-", text):
+        text = f"-{negative[1] or negative[2]}"
+    if "," in text:  # of a comma and a point, the later one marks the decimals
+        text = text.replace(",", "") if text.rfind(".") > text.rfind(",") else text.replace(".", "").replace(",", ".")
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan

@@ -1,0 +1,66 @@
+"""A user's file as text, however it was compressed and encoded."""
+
+import codecs
+import gzip
+import zlib
+from pathlib import Path
+
+import charset_normalizer
+
+from coride.model.errors import InputError
+
+MAX_BYTES = 512 * 2**20
+"""Of one file, unpacked: about three million trips with all of New York's columns."""
+
+_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+_UNMARKED = ["cp1252", "gb18030", "utf_16_le", "utf_16_be"]
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+def read_bytes(path: Path) -> bytes:
+    too_large = InputError(f"{path}: larger than the limit of {MAX_BYTES // 2**20} MB; split it, for example by day")
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise too_large
+        with path.open("rb") as file:
+            packed = file.peek(2).startswith(b"\x1f\x8b")
+            data = (gzip.GzipFile(fileobj=file) if packed else file).read(MAX_BYTES + 1)
+    except EOFError:
+        raise InputError(f"{path}: the file is cut short; copy or download it again") from None
+    except (gzip.BadGzipFile, zlib.error) as error:
+        raise InputError(f"{path}: the compressed data is damaged ({error})") from None
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+    if len(data) > MAX_BYTES:
+        raise too_large
+    return data
+
+
+def decode(data: bytes, source: Path) -> str:
+    """Text with plain line ends, whichever system wrote it."""
+    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    if encoding is None:
+        encoding = "utf-8-sig" if _is_utf8(data) else _guess_encoding(data, source)
+    return data.decode(encoding, errors="replace").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        return "\0" not in data.decode()[:1000]
+    except UnicodeDecodeError:
+        return False
+
+
+def _guess_encoding(data: bytes, source: Path) -> str:
+    match = charset_normalizer.from_bytes(data, cp_isolation=_UNMARKED, threshold=0.5).best()
+    if match is None:
+        raise InputError(f"{source}: not a text file in UTF-8, UTF-16, GBK or Windows-1252")
+    return match.encoding
+
+
+def as_cell(text: str) -> str:
+    """Users' text for a CSV file that we write, marked as text if a spreadsheet would run it as a formula."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) and not text[1:].isdigit() else text
