@@ -11,7 +11,7 @@ from coride.model.geo import Floats
 from coride.model.units import Metres, Place, Seconds
 
 AREA_SIDE: Metres = 2000
-WINDOW: Seconds = 900
+WINDOW: Seconds = 600
 FEWEST_TAXIS = 3
 """An area that averages fewer taxis than this takes the whole fleet's ρ; its own would be noise."""
 

@@ -35,6 +35,7 @@ def _count_paths(
     use: NDArray[np.int64],
 ) -> None:
     for junction in farthest_first:
-        if (link := last_links[junction]) >= 0:
+        link = last_links[junction]
+        if link >= 0:
             use[link] += paths_through[junction]
             paths_through[graph.links[link]["tail"]] += paths_through[junction]

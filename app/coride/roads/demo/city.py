@@ -91,4 +91,8 @@ def _landmarks(geography: Geography, junctions: Floats) -> Iterator[tuple[str, L
     yield from ((name, LandmarkKind.DISTRICT, point) for name, point in _DISTRICTS.items())
     yield from ((name, LandmarkKind.DISTRICT, geography.suburbs[index]) for index, name in _SUBURBS.items())
     yield from ((name, LandmarkKind.PARK, (x, y)) for name, (x, y, _) in _PARKS.items() if name)
-    yield "River Lark", LandmarkKind.WATER, (geography.river & LineString([(6000, -9000), (6000, 9000)])).centroid.coords[0]
+    yield (
+        "River Lark",
+        LandmarkKind.WATER,
+        (geography.river & LineString([(6000, -9000), (6000, 9000)])).centroid.coords[0],
+    )

@@ -74,7 +74,7 @@ def _places(city: City) -> dict[str, Floats]:
     for landmark in city.landmarks:
         if landmark.is_destination:
             places[landmark.kind] = (np.arange(len(points)) == city.snapper.snap(landmark.position)).astype(float)
-    places["home"] *= around(*points[places[LandmarkKind.AIRPORT].argmax()], 700) < 0.2  # nobody lives on the runway
+    places["home"] *= np.hypot(*(points - points[places[LandmarkKind.AIRPORT].argmax()]).T) > 1250  # nobody lives there
     return places
 
 

@@ -9,6 +9,7 @@ import shapely
 from numpy.typing import ArrayLike
 from scipy.interpolate import make_interp_spline
 from shapely import LineString, Point, Polygon, affinity
+from shapely.geometry.base import BaseGeometry
 
 from coride.model.geo import Floats
 from coride.roads.network import RoadClass
@@ -44,7 +45,7 @@ class Geography:
     river: Polygon
     railway: LineString
     roads: list[Road]
-    town: shapely.Geometry
+    town: BaseGeometry
     """The land on which side streets may be laid."""
     terminal: Point
     airfield: Polygon
@@ -59,7 +60,8 @@ def lay_out(random: np.random.Generator) -> Geography:
     course = curve(_RIVER + random.normal(0, 45, (len(_RIVER), 2)))
     railway = curve(_RAILWAY)
     ring = blob((0, 0), 4000, 2900, 0.035, random)
-    avenues = [_avenue(bearing, ring, suburb or 250, random) for _, bearing, suburb in _AVENUES]
+    wall = blob((0, 0), 1400, 1200, 0.03, random)
+    avenues = [_avenue(bearing, wall, ring, suburb or 250, random) for _, bearing, suburb in _AVENUES]
     suburbs = [
         blob(line.interpolate(-0.9 * radius).coords[0], 1.15 * radius, radius, 0.1, random)
         for line, (_, _, radius) in zip(avenues, _AVENUES, strict=True)
@@ -70,9 +72,11 @@ def lay_out(random: np.random.Generator) -> Geography:
     terminal = affinity.translate(gate, 1150, -120)
     roads = [
         Road("Ring Road", RoadClass.MOTORWAY, LineString(ring.exterior)),
-        Road("Old Wall Boulevard", RoadClass.PRIMARY, LineString(blob((0, 0), 1400, 1200, 0.03, random).exterior)),
+        Road("Old Wall Boulevard", RoadClass.PRIMARY, LineString(wall.exterior)),
         *(Road(name, RoadClass.PRIMARY, line) for (name, _, _), line in zip(_AVENUES, avenues, strict=True)),
-        Road("Airport Road", RoadClass.PRIMARY, curve([gate.coords[0], (gate.x + 450, gate.y - 210), terminal.coords[0]])),
+        Road(
+            "Airport Road", RoadClass.PRIMARY, curve([gate.coords[0], (gate.x + 450, gate.y - 210), terminal.coords[0]])
+        ),
         Road("Park Circle", RoadClass.SECONDARY, LineString(blob((0, 0), 2700, 2150, 0.04, random).exterior)),
         *_through_roads(avenues),
         *_quays(course, ring),
@@ -107,10 +111,11 @@ def _heading(degrees: float) -> Floats:
     return np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
 
 
-def _avenue(bearing: float, ring: Polygon, suburb: float, random: np.random.Generator) -> LineString:
-    to_ring = (LineString([(0, 0), 9000 * _heading(bearing)]) & ring).length
-    radii = np.linspace(1100, to_ring + 1.5 * suburb, 4)
-    return curve([radius * _heading(bearing + random.uniform(-2.5, 2.5)) for radius in radii])
+def _avenue(bearing: float, wall: Polygon, ring: Polygon, suburb: float, random: np.random.Generator) -> LineString:
+    to_ring = (LineString(np.outer([0, 9000], _heading(bearing))) & ring).length
+    radii = np.linspace(1000, to_ring + 1.5 * suburb, 4)
+    line = curve([radius * _heading(bearing + random.uniform(-2.5, 2.5)) for radius in radii])
+    return LineString(shapely.get_coordinates(line - wall.buffer(-3)))
 
 
 def _through_roads(avenues: list[LineString]) -> list[Road]:

@@ -68,11 +68,13 @@ def _tidied(segments: Records, random: np.random.Generator) -> Records:
     segments = segments[np.argsort(-segments["road_class"], kind="stable")]
     pairs = np.sort(np.column_stack([segments["tail"], segments["head"]]), axis=1)
     segments = segments[np.unique(pairs, axis=0, return_index=True)[1]]
-    missing = (segments["road_class"] == RoadClass.STREET) & ~segments["one_way"] & (random.random(len(segments)) < 0.07)
+    missing = (
+        (segments["road_class"] == RoadClass.STREET) & ~segments["one_way"] & (random.random(len(segments)) < 0.07)
+    )
     segments = segments[(segments["tail"] != segments["head"]) & ~missing]
     degree = np.bincount(np.concatenate([segments["tail"], segments["head"]]))
     stub = (degree[segments["tail"]] == 1) | (degree[segments["head"]] == 1)
-    return segments[~(stub & (segments["road_class"] == RoadClass.STREET))]
+    return np.delete(segments, stub & (segments["road_class"] == RoadClass.STREET))
 
 
 def _links(segments: Records) -> Records:

@@ -13,19 +13,19 @@ from coride.roads.demo.geography import Geography, Road
 from coride.roads.network import RoadClass
 
 _DOWNTOWN = 1500
-_WORDS = (
-    "Abbey Acorn Alder Anchor Arbour Ash Aspen Baker Barley Beacon Beech Bell Birch Bramble Brewer Brook Canal Candle "
-    "Carter Castle Cedar Chalk Chapel Cherry Chestnut Clover Cooper Copper Corn Crane Crown Curlew Dock Dove Draper "
-    "Dyer Elm Falcon Fern Ferry Finch Flint Forge Fountain Garden Glover Granary Grove Harvest Hazel Heath Heron Holly "
-    "Iris Ivy Juniper Kestrel Kiln Lantern Laurel Lime Linden Lock Maple Market Mason Meadow Mill Mint Mulberry Myrtle "
-    "Oak Olive Orchard Osprey Pearl Pine Plover Poplar Potter Quarry Raven Reed Robin Rope Rose Rowan Saddler Salt "
-    "Silver Slate Spring Spruce Swan Swift Tanner Thistle Tower Union Vine Walnut Weaver Well Willow Wool Wren Yew"
-).split()
+_WORDS = """
+Abbey Acorn Alder Anchor Arbour Ash Aspen Baker Barley Beacon Beech Bell Birch Bramble Brewer Brook Canal Candle
+Carter Castle Cedar Chalk Chapel Cherry Chestnut Clover Cooper Copper Corn Crane Crown Curlew Dock Dove Draper Dyer
+Elm Falcon Fern Ferry Finch Flint Forge Fountain Garden Glover Granary Grove Harvest Hazel Heath Heron Holly Iris Ivy
+Juniper Kestrel Kiln Lantern Laurel Lime Linden Lock Maple Market Mason Meadow Mill Mint Mulberry Myrtle Oak Olive
+Orchard Osprey Pearl Pine Plover Poplar Potter Quarry Raven Reed Robin Rope Rose Rowan Saddler Salt Silver Slate
+Spring Spruce Swan Swift Tanner Thistle Tower Union Vine Walnut Weaver Well Willow Wool Wren Yew
+"""
 _KINDS = ["Street", "Lane", "Road", "Row", "Way", "Terrace", "Drive", "Walk"]
 
 
 def side_streets(geography: Geography, parks: list[Polygon], random: np.random.Generator) -> Iterator[Road]:
-    names = cycle([f"{word} {kind}" for kind in _KINDS for word in random.permutation(_WORDS)])
+    names = cycle([f"{word} {kind}" for kind in _KINDS for word in random.permutation(_WORDS.split())])
     main_roads = [road.line for road in geography.roads]
     land = geography.town - shapely.union_all(parks) - shapely.union_all(shapely.buffer(main_roads, 4, quad_segs=1))
     quarters = [part for part in shapely.get_parts(land) if part.area > 40_000]
@@ -51,7 +51,9 @@ def _grid(quarter: Polygon, random: np.random.Generator) -> Iterator[tuple[int, 
     along, across = np.arange(-size, size, block * 1.3), np.arange(-size, size, block * 0.9)
     if min(len(along), len(across)) < 2:
         return
-    u, v = np.meshgrid(along + random.normal(0, block / 12, len(along)), across + random.normal(0, block / 16, len(across)))
+    u, v = np.meshgrid(
+        along + random.normal(0, block / 12, len(along)), across + random.normal(0, block / 16, len(across))
+    )
     phase = random.uniform(0, 2 * math.pi, 2)
     u, v = u + bend * np.sin(v / 230 + phase[0]), v + bend * np.sin(u / 260 + phase[1])
     corners: Floats = centre + np.stack([u, v], axis=-1) @ _rotation(angle)

@@ -1,0 +1,1 @@
+"""The running dispatch service: commands in, snapshots out."""

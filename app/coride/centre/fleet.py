@@ -1,0 +1,106 @@
+"""Where each taxi is, and what it has been told to do."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.centre.jobs import Carpool, Visit
+from coride.model.stop import Stop, carpool_spans
+from coride.model.taxi import Taxi, TaxiState
+from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
+from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
+from coride.planning.rules import Schedule, Start
+
+_MOTION = np.dtype(
+    [
+        *POSITION.descr,
+        ("parties", "i8"),
+        ("stops", "i8"),
+        # The link that it is on or has just left, for drawing it between junctions.
+        ("behind", "i8"),
+        ("entered", "i8"),
+        ("exits", "i8"),
+    ]
+)
+
+
+@dataclass(slots=True)
+class Cab:
+    """A taxi at work."""
+
+    route: TaxiRoute
+    """Replaced at every change, so a solver's copy is current just if it is this very object."""
+    planned: tuple[Visit, ...] = ()
+    """The route's stops, with their times."""
+    carpool: Carpool | None = None
+
+    def carpools(self) -> list[Sequence[Visit]]:
+        """The carpool under way, with its served stops, and those planned after it."""
+        spans = carpool_spans(self.route.stops, len(self.route.aboard))
+        carpools: list[Sequence[Visit]] = [self.planned[span] for span in spans]
+        if self.carpool is not None:
+            carpools[0] = (*self.carpool.served, *carpools[0])
+        return carpools
+
+    def carpool_metres(self) -> Metres:
+        return sum(visits[-1].odometer - visits[0].odometer for visits in self.carpools())
+
+    def serve(self, visit: Visit, carpool: Carpool, regular_fare: Money) -> None:
+        """Strike the next stop off the route, and add it to its carpool."""
+        taxi, stops, aboard, so_far = self.route
+        request = visit.stop.request
+        if visit.stop.boards:
+            priced_at, odometer, parties, fares = so_far or UnderWay(request.ready, visit.odometer)
+            aboard, so_far = (*aboard, request), UnderWay(priced_at, odometer, parties + 1, fares + regular_fare)
+            carpool.regular_fares[request.id] = regular_fare
+        else:
+            aboard = tuple(other for other in aboard if other.id != request.id)
+        carpool.served.append(visit)
+        carpool.waypoints.append(visit.stop.place)
+        self.route = TaxiRoute(taxi, stops[1:], aboard, so_far if aboard else None)
+        self.planned, self.carpool = self.planned[1:], carpool if aboard else None
+
+
+class Fleet:
+    """Positions change too often to be commands: they live in one array, which the taxis' feed writes to."""
+
+    def __init__(self, starts: Mapping[Taxi, Place]) -> None:
+        self.cabs = [Cab(TaxiRoute(taxi)) for taxi in starts]
+        self.positions = np.zeros(len(starts), _MOTION)
+        self.positions["place"] = self.positions["behind"] = list(starts.values())
+        self.positions["target"] = NOWHERE
+
+    def start(self, taxi: int, now: Seconds) -> Start:
+        place, time, leaves, *_ = self.positions.item(taxi)
+        return Start(place, max(time, now), max(leaves, now), self.cabs[taxi].route.aboard)
+
+    def reroute(self, taxi: int, stops: Sequence[Stop], schedule: Schedule, now: Seconds) -> None:
+        cab, odometer = self.cabs[taxi], self.odometer(taxi)
+        cab.route = cab.route._replace(stops=tuple(stops))
+        cab.planned = tuple(map(Visit, stops, schedule.times, (odometer + metres for metres in schedule.metres)))
+        if cab.carpool is not None:
+            cab.carpool.waypoints.append(int(self.positions["place"][taxi]))
+        self.steer(taxi, now)
+
+    def odometer(self, taxi: int) -> Metres:
+        return int(self.positions["odometer"][taxi])
+
+    def steer(self, taxi: int, not_before: Seconds, idle_to: Place = NOWHERE) -> None:
+        """Point a taxi at its next stop or, if it has none, at a place to wait."""
+        cab, position = self.cabs[taxi], self.positions[taxi]
+        position["time"], position["leaves"] = max(position["time"], not_before), max(position["leaves"], not_before)
+        position["target"] = cab.planned[0].stop.place if cab.planned else idle_to
+        position["parties"], position["stops"] = len(cab.route.aboard), len(cab.planned)
+
+    def states(self) -> NDArray[np.int64]:
+        """Each taxi's `TaxiState`."""
+        at = self.positions
+        tests = {
+            TaxiState.SHARED: at["parties"] > 1,
+            TaxiState.ONE_PARTY: at["parties"] == 1,
+            TaxiState.TO_PICKUP: at["stops"] > 0,
+            TaxiState.REPOSITIONING: (at["target"] != NOWHERE) & (at["target"] != at["place"]),
+        }
+        return np.select(list(tests.values()), list(tests), TaxiState.VACANT)

@@ -1,0 +1,93 @@
+"""What a simulation runs on: a city, recorded trips as its requests, and a fleet."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime
+
+import numpy as np
+
+from coride.model.clock import DAY, moment
+from coride.model.errors import InputError
+from coride.model.geo import LatLon
+from coride.model.request import Request
+from coride.model.taxi import Taxi
+from coride.model.units import NOWHERE, Place, Seconds
+from coride.roads.city import City
+from coride.roads.travel import Travel
+from coride.tables.trips import Trips
+
+
+@dataclass(frozen=True)
+class Period:
+    """From `start` up to, not including, `end`, both in wall-clock seconds after a day's midnight."""
+
+    day: date
+    start: Seconds = 0
+    end: Seconds = DAY
+
+
+class Demand:
+    """The trips of a period, snapped to a city's junctions, in time order."""
+
+    def __init__(self, trips: Trips, city: City, period: Period) -> None:
+        self.midnight, self.start, self.end = (moment(period.day, t, city.zone) for t in (0, period.start, period.end))
+        within = np.flatnonzero((trips.times >= self.start) & (trips.times < self.end))
+        if not len(within):
+            first, last = (datetime.fromtimestamp(time, city.zone) for time in (trips.times.min(), trips.times.max()))
+            span = f"{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}"
+            raise InputError(f"{trips.source}: no trip starts in the period asked for; its trips run from {span}")
+        self._trips, self._rows = trips, within[np.argsort(trips.times[within], kind="stable")]
+        self.first_request = int(trips.times[self._rows[0]])
+        self._origins = city.snapper.snap_all(trips.origins[self._rows])
+        self._destinations = city.snapper.snap_all(trips.destinations[self._rows])
+        if (self._origins == NOWHERE).all():
+            try:
+                city.snapper.snap(LatLon(*trips.origins[self._rows[0]]), "the first")
+            except InputError as example:
+                raise InputError(f"{trips.source}: no trip starts in {city.name}: {example}") from None
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def requests(self, travel: Travel, max_wait: Seconds, max_delay: Seconds) -> Iterator[Request]:
+        """Each is promised a pickup within `max_wait`, and to arrive at most `max_delay` after a direct trip would."""
+        trips = self._trips
+        for index, row in enumerate(self._rows):
+            origin, destination, ready = (
+                self._origins.item(index),
+                self._destinations.item(index),
+                trips.times.item(row),
+            )
+            direct = 0 if NOWHERE in (origin, destination) else travel.leg(origin, destination)[0]
+            due = ready + direct + max_delay
+            yield Request(trips.ids[row], origin, destination, ready, ready + max_wait, due, trips.parties.item(row))
+
+
+def busiest_day(trips: Trips, city: City) -> tuple[date, int]:
+    """The local date on which most trips start, and how many start on other dates."""
+    quarters, counts = np.unique(trips.times // 900, return_counts=True)  # every zone's offset is in quarter hours
+    days: dict[date, int] = {}
+    for quarter, count in zip(quarters.tolist(), counts.tolist(), strict=True):
+        day = datetime.fromtimestamp(quarter * 900, city.zone).date()
+        days[day] = days.get(day, 0) + count
+    busiest = max(days, key=days.__getitem__)
+    return busiest, len(trips) - days[busiest]
+
+
+def listed_fleet(starts: Mapping[str, LatLon], city: City, seats: int) -> dict[Taxi, Place]:
+    return {Taxi(name, seats): city.snapper.snap(position, f"taxi {name}") for name, position in starts.items()}
+
+
+def scattered_fleet(city: City, taxis: int, seats: int, seed: int) -> dict[Taxi, Place]:
+    """At random junctions. Starting them where the trips will start would be a look into the future."""
+    junctions = np.random.default_rng(seed).integers(len(city.network), size=taxis)
+    return {Taxi(f"T{number}", seats): junction for number, junction in enumerate(junctions.tolist(), 1)}
+
+
+@dataclass(frozen=True)
+class Scenario:
+    city: City
+    demand: Demand
+    starts: Mapping[Taxi, Place]
+    max_wait: Seconds = 300
+    max_delay: Seconds = 600

@@ -1,0 +1,101 @@
+"""What a console is shown: immutable views of the centre at one moment."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.centre.jobs import Job, Visit
+from coride.centre.totals import Totals
+from coride.fares.split import Split
+from coride.model.geo import Floats
+from coride.model.request import Request
+from coride.model.taxi import Taxi
+from coride.model.units import Metres, Money, Place, Seconds
+from coride.roads.city import City
+
+
+class Selection(NamedTuple):
+    """A request, a taxi, or nothing."""
+
+    request: str | None = None
+    taxi: int | None = None
+
+
+class FleetView(NamedTuple):
+    """An entry for each taxi."""
+
+    taxis: tuple[Taxi, ...]
+    points: Floats
+    """On the city's flat map."""
+    headings: Floats
+    """Degrees clockwise from north."""
+    states: NDArray[np.int64]
+    parties: NDArray[np.int64]
+
+
+class PartyView(NamedTuple):
+    request: Request
+    pickup: Seconds
+    dropoff: Seconds
+    regular_fare: Money
+    fare: Money
+    extras: Money
+    """Surcharges, which it pays on top, as it would alone."""
+    settled: bool
+
+
+@dataclass(frozen=True)
+class CarpoolView:
+    number: int | None
+    """None until its first pickup, when its ρ is fixed too."""
+    rho: Fraction
+    visits: tuple[Visit, ...]
+    served: int
+    """How many of the visits are done."""
+    parties: tuple[PartyView, ...]
+    """In pickup order."""
+    split: Split
+    solo_metres: Metres
+
+    @property
+    def metres(self) -> Metres:
+        return self.visits[-1].odometer - self.visits[0].odometer
+
+    @property
+    def finished(self) -> bool:
+        return self.served == len(self.visits)
+
+
+@dataclass(frozen=True)
+class Detail:
+    """All about a selection."""
+
+    selection: Selection
+    job: Job | None = None
+    taxi: int | None = None
+    carpool: CarpoolView | None = None
+    driven: tuple[Place, ...] = ()
+    """The junctions that the carpool has passed."""
+    ahead: tuple[Place, ...] = ()
+    """Those that its taxi will pass. For a request with no taxi, its direct trip."""
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    city: City
+    currency: str
+    now: float
+    fleet: FleetView
+    jobs: Mapping[str, Job]
+    totals: Totals
+    rho: Fraction
+    detail: Detail
+    losses: tuple[Job, ...]
+    """The latest requests that were cancelled or unserved, oldest first."""
+    speed: float
+    paused: bool
+    finished: bool

@@ -1,0 +1,80 @@
+"""Builds the views of a snapshot from the centre's present state."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial
+from itertools import pairwise
+
+import numpy as np
+
+from coride.centre.centre import Centre
+from coride.centre.jobs import Carpool, Job, Visit
+from coride.centre.snapshot import CarpoolView, Detail, FleetView, PartyView, Selection
+from coride.model.units import NOWHERE, Place
+
+
+class Views:
+    def __init__(self, centre: Centre) -> None:
+        self._centre = centre
+        self._taxis = tuple(cab.route.taxi for cab in centre.fleet.cabs)
+        self._leg_path = lru_cache(maxsize=1024)(partial(centre.travel.path, centre.city.network.graph))
+
+    def fleet(self) -> FleetView:
+        centre = self._centre
+        at, points = centre.fleet.positions, centre.city.network.points
+        along = ((centre.clock.now - at["entered"]) / np.maximum(at["exits"] - at["entered"], 1)).clip(0, 1)
+        link = points[at["place"]] - points[at["behind"]]
+        headings = np.degrees(np.arctan2(link[:, 0], link[:, 1]))
+        where = points[at["behind"]] + link * along[:, None]
+        return FleetView(self._taxis, where, headings, centre.fleet.states(), at["parties"].copy())
+
+    def detail(self, selection: Selection) -> Detail:
+        job = None if selection.request is None else self._centre.jobs.get(selection.request)
+        taxi = job.taxi if job else selection.taxi
+        if taxi is None:
+            ends = (job.request.origin, job.request.destination) if job else ()
+            return Detail(selection, job, ahead=() if NOWHERE in ends else self._path(ends))
+        position = self._centre.fleet.positions[taxi]
+        here, target = int(position["place"]), int(position["target"])
+        found = self._find_carpool(taxi, job)
+        if found is None:
+            return Detail(selection, job, taxi, ahead=() if target == NOWHERE else self._path([here, target]))
+        visits, carpool = found
+        view = self._carpool_view(visits, carpool)
+        if view.finished:
+            return Detail(selection, job, taxi, view, self._path(carpool.waypoints))
+        planned = self._centre.fleet.cabs[taxi].planned
+        to_serve = [visit.stop.place for visit in planned[: planned.index(visits[-1]) + 1]]
+        driven = self._path([*carpool.waypoints, here]) if carpool.served else ()
+        return Detail(selection, job, taxi, view, driven, self._path([here, *to_serve]))
+
+    def _find_carpool(self, taxi: int, job: Job | None) -> tuple[Sequence[Visit], Carpool] | None:
+        """The request's carpool, or with no request the taxi's first. One that has not begun is numbered 0."""
+        centre, cab = self._centre, self._centre.fleet.cabs[taxi]
+        if job and job.carpool and (carpool := centre.carpools[job.carpool]) is not cab.carpool:
+            return carpool.served, carpool
+        for index, visits in enumerate(cab.carpools()):
+            if job is None or any(visit.stop.request.id == job.request.id for visit in visits):
+                begun = cab.carpool if index == 0 else None
+                return visits, begun or Carpool(0, taxi, centre.occupancy.rho(visits[0].stop.place))
+        return None
+
+    def _carpool_view(self, visits: Sequence[Visit], carpool: Carpool) -> CarpoolView:
+        centre = self._centre
+        split = centre.split(visits, carpool)
+        dropoffs = [visit for visit in visits if not visit.stop.boards]
+        ends = {
+            visit.stop.request.id: (visit.time, regular, fare)
+            for visit, regular, fare in zip(dropoffs, split.regular, split.fares, strict=True)
+        }
+        parties = tuple(
+            PartyView(request, time, *ends[request.id], centre.pricing.extras(request), request.id in carpool.paid)
+            for request, time in ((visit.stop.request, visit.time) for visit in visits if visit.stop.boards)
+        )
+        solo = sum(centre.travel.leg(party.request.origin, party.request.destination)[1] for party in parties)
+        return CarpoolView(
+            carpool.number or None, carpool.rho, tuple(visits), len(carpool.served), parties, split, solo
+        )
+
+    def _path(self, waypoints: Iterable[Place]) -> tuple[Place, ...]:
+        legs = [self._leg_path(start, end) for start, end in pairwise(waypoints)]
+        return (legs[0][0], *(place for leg in legs for place in leg[1:])) if legs else ()

@@ -1,0 +1,27 @@
+"""The tree of commands."""
+
+from typing import Annotated
+
+import typer
+
+from coride import __version__
+from coride.cli import city, console, fare, replay, trips
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(console.console)
+app.command()(replay.replay)
+app.command()(trips.trips)
+app.add_typer(city.app, name="city")
+app.add_typer(fare.app, name="fare")
+
+
+@app.callback(invoke_without_command=True)
+def coride(
+    context: typer.Context, version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False
+) -> None:
+    """Taxi carpool dispatch. With no command, opens the console on the demo city."""
+    if version:
+        print(f"coRide {__version__}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        console.console()

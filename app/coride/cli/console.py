@@ -1,0 +1,97 @@
+"""`coride console`"""
+
+import os
+import re
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from coride.cli import options, qt_libraries
+from coride.model.errors import InputError
+from coride.model.memory import settle
+from coride.model.progress import Progress
+from coride.planning.live.settings import DispatchSettings
+
+_WITHOUT_DISPLAY = "These commands need no display: coride replay, coride city, coride fare, coride trips."
+_DEMO_FROM, _DEMO_LEAD_IN = "07:40", 1200
+"""The demo runs its first twenty minutes unseen, so that it opens on a fleet at work in the rush hour."""
+
+
+class ThemeName(StrEnum):
+    LIGHT = "light"
+    DARK = "dark"
+
+
+def console(
+    city: options.CityFolder = None,
+    trips: Annotated[Path | None, Option(metavar="FILE", help="Recorded trips to feed in as requests.")] = None,
+    start: options.From = None,
+    end: options.To = "24:00",
+    date: options.Date = None,
+    day_first: options.DayFirst = None,
+    fleet: options.Fleet = None,
+    taxis: options.Taxis = None,
+    capacity: options.Capacity = 4,
+    max_wait: options.MaxWait = 300,
+    max_delay: options.MaxDelay = 600,
+    batch: options.Batch = DispatchSettings.batch,
+    dwell: options.Dwell = DispatchSettings.dwell,
+    effort: options.Effort = DispatchSettings.effort,
+    seed: options.Seed = 0,
+    speed: Annotated[int, Option(min=1, max=1000, help="Simulated seconds for each real one.")] = 5,
+    theme: Annotated[ThemeName | None, Option(help="[default: as last time, or the system's]")] = None,
+    size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
+    screenshot: Annotated[Path | None, Option(metavar="PNG", help="Save the window here, and exit.")] = None,
+    after: Annotated[int, Option(min=0, max=options.DAY, help="Seconds of dispatch before the screenshot.")] = 5,
+) -> None:
+    """Open the dispatch console, with a simulated fleet."""
+    if city is not None and trips is None:
+        raise InputError("--city needs --trips: only the demo city has requests of its own")
+    window_size = _window_size(size) if size else None
+    _require_display()
+    try:
+        from coride.console.application import Screenshot, run_console
+    except ImportError as error:
+        raise InputError(_no_window(str(error))) from None
+    from coride.centre.local_link import LocalLink
+    from coride.centre.simulation import Simulation
+    from coride.cli.inputs import Choices, period_of_day
+
+    lead_in = _DEMO_LEAD_IN if trips is None and start is None else 0
+    period = period_of_day(start or (_DEMO_FROM if lead_in else "00:00"), end)
+    choices = Choices(
+        city=city, trips=trips, date=date, day_first=day_first, period=period,
+        fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
+    )  # fmt: skip
+    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, seed=seed)
+
+    def prepare(progress: Progress) -> Simulation:
+        scenario = choices.scenario(progress)
+        simulation = Simulation(scenario, settings, progress)
+        settle()
+        opening = scenario.demand.first_request if start is None and not lead_in else scenario.demand.start + lead_in
+        simulation.skip_to(opening, progress)
+        return simulation
+
+    shot = Screenshot(screenshot, after) if screenshot else None
+    sys.exit(run_console(lambda: LocalLink(prepare, speed), _no_window, theme, window_size, shot))
+
+
+def _window_size(text: str) -> tuple[int, int]:
+    if not (match := re.fullmatch(r"(\d{3,4})[x×](\d{3,4})", text)):
+        raise InputError(f"--size: {text!r} is not a size such as 1366x768")
+    return int(match[1]), int(match[2])
+
+
+def _require_display() -> None:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise InputError(f"there is no display to open the console on. {_WITHOUT_DISPLAY}")
+
+
+def _no_window(cause: str) -> str:
+    if missing := qt_libraries.missing_libraries():
+        return f"the console cannot open. {qt_libraries.advice(missing)}\n{_WITHOUT_DISPLAY}"
+    return f"the console cannot open: {cause}\n{_WITHOUT_DISPLAY}"

@@ -1,0 +1,96 @@
+"""`coride fare`"""
+
+from datetime import datetime
+from decimal import Decimal
+from fractions import Fraction
+from typing import Annotated
+
+from typer import Option, Typer
+
+from coride.cli import options
+from coride.cli.output import print_table, show
+from coride.fares.split import Sharing, split_fare
+from coride.model.errors import InputError
+from coride.model.money import format_money, parse_money
+
+app = Typer(help="Work out a metered fare, or a carpool's split.", no_args_is_help=True)
+
+_MOST_PARTIES, _MOST_METRES = 1000, 10_000_000
+_TIMES = [f"%Y-%m-%d{between}%H:%M{seconds}" for between in " T" for seconds in ("", ":%S")]
+
+
+@app.command()
+def split(
+    solo: Annotated[str, Option(metavar="A,B,...", help="Each party's regular fare, in drop-off order.")],
+    route: Annotated[str, Option(metavar="FARE", help="The regular fare for the carpool's whole distance.")],
+    rho: Annotated[str, Option(metavar="SHARE", help="The passengers' share of the benefit, from 0 to 1.")],
+    by: Annotated[Sharing, Option(help="What each party's part is proportional to.")] = Sharing.FARE,
+    as_json: options.Json = False,
+) -> None:
+    """Share a carpool's benefit between its parties and its driver."""
+    with options.blaming("--solo"):
+        regular = [parse_money(fare) for fare in solo.split(",")]
+        if len(regular) > _MOST_PARTIES:
+            raise InputError(f"more than the limit of {_MOST_PARTIES:,} parties")
+    with options.blaming("--route"):
+        whole = parse_money(route)
+    with options.blaming("--rho"):
+        result = split_fare(regular, whole, _share(rho), by)
+    totals = {
+        "benefit": ("Benefit", result.benefit),
+        "driver": ("The driver collects", result.driver),
+        "driver_gain": ("The driver gains", result.driver_gain),
+        "owed": ("The operator owes", result.owed),
+    }
+    fares = [format_money(fare) for fare in result.fares]
+    parties = [
+        (f"Party {number} pays", f"{fare} instead of {format_money(alone)}")
+        for number, (fare, alone) in enumerate(zip(fares, regular, strict=True), 1)
+    ]
+    amounts = {key: format_money(amount) for key, (_, amount) in totals.items()}
+    show(as_json, {**amounts, "fares": fares}, [*parties, *((totals[key][0], text) for key, text in amounts.items())])
+
+
+def _share(text: str) -> Fraction:
+    try:
+        if len(text) < 40 and "e" not in text.lower():  # an exponent could ask for a number of any size
+            return Fraction(text)
+    except (ValueError, ZeroDivisionError):
+        pass
+    raise InputError(f"{text!r} is not a share such as 0.5")
+
+
+@app.command()
+def meter(
+    tariff: Annotated[str, Option(metavar="NAME", help="A bundled tariff, or a TOML file.")],
+    distance: Annotated[float, Option(metavar="M", help="Metres driven.")],
+    at: Annotated[datetime, Option(formats=_TIMES, metavar='"YYYY-MM-DD HH:MM"', help="The local time of pickup.")],
+    waiting: Annotated[int, Option(min=0, max=options.DAY, help="Seconds of waiting.")] = 0,
+    bags: Annotated[int, Option(min=0, max=99, help="Large bags.")] = 0,
+    as_json: options.Json = False,
+) -> None:
+    """The whole fare of one party riding alone."""
+    from coride.fares.meter import Rate, extras
+    from coride.fares.tariff import load_tariff
+
+    if not 0 <= distance <= _MOST_METRES:
+        raise InputError(f"--distance: {distance:g} is not a number of metres from 0 to {_MOST_METRES:,}")
+    prices = load_tariff(tariff)
+    regular = Rate.at(prices, at).regular_fare(Decimal(str(distance)))
+    charges = extras(prices, at, waiting=waiting, bags=bags)
+    total = regular + sum(price for _, price in charges)
+    result = {
+        "fare": format_money(total),
+        "regular": format_money(regular),
+        "extras": [{"name": name, "price": format_money(price)} for name, price in charges],
+    }
+    lines = [("Flag fall and distance", regular), *charges, ("Fare", total)]
+    show(as_json, result, [(name, format_money(price, prices.currency)) for name, price in lines])
+
+
+@app.command()
+def tariffs() -> None:
+    """List the bundled tariffs and their files, which can be copied and edited."""
+    from coride.fares.tariff import bundled_tariffs, load_tariff
+
+    print_table((name, load_tariff(name).title, path) for name, path in bundled_tariffs().items())

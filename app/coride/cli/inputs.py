@@ -1,0 +1,81 @@
+"""From the command line's choices to a city, and to a scenario to simulate."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed_fleet, scattered_fleet
+from coride.cli.options import blaming
+from coride.cli.output import warn
+from coride.model.clock import parse_time_of_day
+from coride.model.errors import InputError
+from coride.model.progress import Progress
+from coride.model.taxi import Taxi
+from coride.model.units import Place, Seconds
+from coride.roads.city import City
+from coride.roads.city_folder import open_city
+from coride.roads.demo import demo_city, demo_trips
+from coride.tables.fleet import read_fleet
+from coride.tables.times import TimeOptions
+from coride.tables.trips import Trips, read_trips
+
+DEFAULT_TAXIS = 300
+
+
+def chosen_city(folder: Path | None) -> City:
+    return demo_city() if folder is None else open_city(folder)
+
+
+def period_of_day(start: str, end: str) -> tuple[Seconds, Seconds]:
+    with blaming("--from"):
+        first = parse_time_of_day(start)
+    with blaming("--to"):
+        last = parse_time_of_day(end)
+    if last <= first:
+        raise InputError(f"--to {end} is not after --from {start}; for 02:00 on the next day write 26:00")
+    return first, last
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choices:
+    city: Path | None
+    trips: Path | None
+    """None for the demo city's own day."""
+    date: datetime | None
+    day_first: bool | None
+    period: tuple[Seconds, Seconds]
+    fleet: Path | None
+    taxis: int | None
+    capacity: int
+    max_wait: Seconds
+    max_delay: Seconds
+    seed: int
+
+    def scenario(self, progress: Progress) -> Scenario:
+        progress("Opening the city", None)
+        city = chosen_city(self.city)
+        starts = self._starts(city)
+        trips = self._trips(city, progress)
+        day, on_other_days = busiest_day(trips, city)
+        if self.date is None and on_other_days:
+            warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
+        demand = Demand(trips, city, Period(self.date.date() if self.date else day, *self.period))
+        return Scenario(city, demand, starts, self.max_wait, self.max_delay)
+
+    def _trips(self, city: City, progress: Progress) -> Trips:
+        if self.trips is None:
+            return demo_trips(city)
+        options = TimeOptions(city.zone, self.date.date() if self.date else None, self.day_first)
+        trips = read_trips(self.trips, options, progress)
+        for reason, count in trips.skipped.items():
+            warn(f"{self.trips}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
+        return trips
+
+    def _starts(self, city: City) -> dict[Taxi, Place]:
+        if self.fleet is None:
+            return scattered_fleet(city, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
+        listed = read_fleet(self.fleet)
+        with blaming(str(self.fleet)):
+            if self.taxis and self.taxis > len(listed):
+                raise InputError(f"it lists {len(listed):,} taxis, fewer than the {self.taxis:,} of --taxis")
+            return listed_fleet(dict(list(listed.items())[: self.taxis]), city, self.capacity)

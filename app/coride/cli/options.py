@@ -1,0 +1,43 @@
+"""The options that several commands share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from coride.model.errors import InputError
+
+DAY = 86_400
+
+Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
+CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]
+Date = Annotated[
+    datetime | None,
+    Option("--date", formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The day to use, and the date of bare times."),
+]
+DayFirst = Annotated[
+    bool | None, Option("--day-first/--month-first", help="How to read 01/02/2024, if the file leaves it open.")
+]
+From = Annotated[str | None, Option("--from", metavar="HH:MM", help="The time of the first request.")]
+To = Annotated[str, Option("--to", metavar="HH:MM", help="Requests end before this. 26:00 is 02:00 the next day.")]
+Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon. [default: scattered]")]
+Taxis = Annotated[int | None, Option(min=1, max=50_000, help="How many taxis. [default: all of --fleet, or 300]")]
+Capacity = Annotated[int, Option(min=1, max=99, help="Seats in a taxi.")]
+MaxWait = Annotated[int, Option(min=0, max=DAY, help="Most seconds from a request to its pickup.")]
+MaxDelay = Annotated[int, Option(min=0, max=DAY, help="Most seconds later than a direct trip, the wait included.")]
+Batch = Annotated[int, Option(min=1, max=3600, help="Seconds between runs of the dispatcher.")]
+Dwell = Annotated[int, Option(min=0, max=3600, help="Seconds spent at each stop.")]
+Effort = Annotated[int, Option(min=0, max=1000, help="Rounds of re-optimisation for each waiting request in a batch.")]
+Seed = Annotated[int, Option(min=0, help="The same seed gives the same result.")]
+
+
+@contextmanager
+def blaming(option: str) -> Iterator[None]:
+    """Name the option in any complaint about its value."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{option}: {error}") from None

@@ -1,0 +1,58 @@
+"""Results go to standard output; progress and warnings to standard error."""
+
+import json
+import sys
+import time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+
+from coride.model.progress import Progress
+
+_SECONDS_A_LINE = 5
+
+
+def show(as_json: bool, result: Mapping[str, object], rows: Iterable[Sequence[object]]) -> None:
+    if as_json:
+        print(json.dumps(result))
+    else:
+        print_table(rows)
+
+
+def print_table(rows: Iterable[Sequence[object]]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, show_header=False, pad_edge=False)
+    for row in rows:
+        table.add_row(*(Text(str(cell), overflow="fold") for cell in row))
+    Console(width=None if sys.stdout.isatty() else 200).print(table)
+
+
+def warn(message: str) -> None:
+    print(f"coride: {message}", file=sys.stderr)
+
+
+@contextmanager
+def progress_shown() -> Iterator[Progress]:
+    """A bar on a terminal; in a log, a line every few seconds."""
+    if not sys.stderr.isatty():
+        yield _ProgressLines()
+        return
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = bars.TextColumn("{task.description}", markup=False), bars.BarColumn(), bars.TimeElapsedColumn()
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Starting", total=1)
+        yield lambda doing, finished: bar.update(task, description=doing, completed=min(finished or 0, 0.999))
+
+
+class _ProgressLines:
+    def __init__(self) -> None:
+        self._next_line = time.monotonic() + 1
+
+    def __call__(self, doing: str, finished: float | None) -> None:
+        if time.monotonic() >= self._next_line:
+            print(doing if finished is None else f"{doing} ({finished:.0%})", file=sys.stderr)
+            self._next_line = time.monotonic() + _SECONDS_A_LINE

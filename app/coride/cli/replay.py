@@ -1,0 +1,73 @@
+"""`coride replay`"""
+
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+from coride.cli import options
+from coride.cli.output import progress_shown, show
+from coride.model.clock import format_duration
+from coride.model.errors import InputError
+from coride.model.files import replacing
+from coride.model.memory import settle
+from coride.planning.live.settings import DispatchSettings
+
+
+def replay(
+    trips: Annotated[Path | None, Argument(help="A trip table. [default: the demo city's day]")] = None,
+    city: options.CityFolder = None,
+    fleet: options.Fleet = None,
+    taxis: options.Taxis = None,
+    capacity: options.Capacity = 4,
+    max_wait: options.MaxWait = 300,
+    max_delay: options.MaxDelay = 600,
+    batch: options.Batch = DispatchSettings.batch,
+    dwell: options.Dwell = DispatchSettings.dwell,
+    effort: options.Effort = DispatchSettings.effort,
+    start: options.From = "00:00",
+    end: options.To = "24:00",
+    date: options.Date = None,
+    day_first: options.DayFirst = None,
+    seed: options.Seed = 0,
+    log: Annotated[Path | None, Option(metavar="CSV", help="Write each request's taxi and times here.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Run the live dispatcher over recorded trips, with no window."""
+    from coride.cli.inputs import Choices, period_of_day
+    from coride.study import replay as study
+
+    if log and log.is_file() and any(source and source.exists() and source.samefile(log) for source in (trips, fleet)):
+        raise InputError(f"--log: {log} is one of the input files, and would be overwritten")
+    choices = Choices(
+        city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
+        fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
+    )  # fmt: skip
+    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, seed=seed)
+    with replacing(log) if log else nullcontext() as file, progress_shown() as progress:
+        scenario = choices.scenario(progress)
+        settle()
+        result = study.replay(scenario, settings, progress)
+        if file:
+            file.write(result.log().encode())
+    summary = result.summary()
+    city_row = ("City", scenario.city.name + (" (fictional)" if scenario.city.fictional else ""))
+    show(as_json, summary, [city_row, ("Taxis", f"{len(scenario.starts):,}"), *_rows(summary)])
+
+
+def _rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    served, fleet, solo = summary["served"], summary["fleet_distance"], summary["solo_distance"]
+    rows = [
+        ("Requests", f"{summary['requests']:,}"),
+        ("Served", f"{served:,} ({served / summary['requests']:.1%})"),
+        *(("Unserved", f"{count:,}: {reason}") for reason, count in summary["unserved"].items()),
+    ]
+    if served:
+        rows += [
+            ("Mean wait", format_duration(summary["mean_wait"])),
+            ("Mean delay", f"{format_duration(summary['mean_delay'])}, the wait included"),
+            ("Riding alone", f"{solo / 1000:,.1f} km"),
+            ("The fleet drove", f"{fleet / 1000:,.1f} km ({fleet / max(solo, 1):.0%} of that), empty driving included"),
+        ]
+    return [*rows, ("A batch took", ", ".join(f"{s:.3f} s {name}" for name, s in summary["batch_seconds"].items()))]

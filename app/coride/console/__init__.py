@@ -1,0 +1,1 @@
+"""The Qt console. It shows snapshots and sends commands, and decides nothing."""

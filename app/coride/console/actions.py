@@ -1,0 +1,85 @@
+"""Everything that an operator can do, as data: its menu, its key and its icon."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import qtawesome
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow
+
+from coride.console import theme
+from coride.console.words import tr
+
+
+class Spec(NamedTuple):
+    id: str
+    title: str
+    keys: str
+    """Separated by spaces."""
+    icon: str = ""
+    checkable: bool = False
+
+
+def _menus() -> dict[str, list[Spec | None]]:
+    """None is a separator."""
+    return {
+        tr("&File"): [Spec("quit", tr("Quit"), "Ctrl+Q")],
+        tr("&Dispatch"): [
+            Spec("find", tr("Find a request or taxi"), "Ctrl+F /"),
+            Spec("next_carpool", tr("Next shared carpool"), "N"),
+            Spec("earlier", tr("Show parties that have alighted"), "E", checkable=True),
+            Spec("deselect", tr("Clear the selection"), "Esc"),
+            None,
+            Spec("cancel", tr("Cancel the request…"), "Del"),
+        ],
+        tr("&Simulation"): [
+            Spec("pause", tr("Pause"), "Space", "mdi6.pause", checkable=True),
+            Spec("slower", tr("Slower"), "[", "mdi6.rewind"),
+            Spec("faster", tr("Faster"), "]", "mdi6.fast-forward"),
+        ],
+        tr("&Map"): [
+            Spec("zoom_in", tr("Zoom in"), "+ =", "mdi6.plus"),
+            Spec("zoom_out", tr("Zoom out"), "-", "mdi6.minus"),
+            Spec("whole_city", tr("Show the whole city"), "0", "mdi6.fit-to-screen-outline"),
+            Spec("zoom_selection", tr("Zoom to the selection"), "Z", "mdi6.map-marker-path"),
+            Spec("follow", tr("Follow the selected taxi"), "F", "mdi6.crosshairs-gps", checkable=True),
+            None,
+            Spec("legend", tr("Legend"), "L", checkable=True),
+        ],
+        tr("&View"): [
+            Spec("requests", tr("Requests"), "Ctrl+1", checkable=True),
+            Spec("carpool", tr("Carpool"), "Ctrl+2", checkable=True),
+            Spec("messages", tr("Messages"), "Ctrl+3", checkable=True),
+            Spec("reset_layout", tr("Reset the layout"), "Ctrl+0"),
+            None,
+            Spec("dark", tr("Dark theme"), "Ctrl+D", checkable=True),
+        ],
+        tr("&Help"): [Spec("keys", tr("Keys"), "F1"), Spec("about", tr("About coRide"), "Shift+F1")],
+    }
+
+
+def build_actions(window: QMainWindow) -> dict[str, QAction]:
+    actions = {}
+    for title, specs in _menus().items():
+        menu = window.menuBar().addMenu(title)
+        for spec in specs:
+            if spec is None:
+                menu.addSeparator()
+                continue
+            action = actions[spec.id] = QAction(spec.title, window, checkable=spec.checkable, iconVisibleInMenu=False)
+            action.setShortcuts([QKeySequence(key) for key in spec.keys.split()])
+            action.setToolTip(f"{spec.title} ({keys_of(action)})")
+            action.setData(spec.icon)
+            menu.addAction(action)
+    return actions
+
+
+def keys_of(action: QAction) -> str:
+    return tr(" or ").join(key.toString(QKeySequence.SequenceFormat.NativeText) for key in action.shortcuts())
+
+
+def colour_icons(actions: Iterable[QAction]) -> None:
+    for action in actions:
+        if name := action.data():
+            when_on = "mdi6.play" if name == "mdi6.pause" else name
+            action.setIcon(qtawesome.icon(name, on=when_on, color=theme.current().text))

@@ -1,0 +1,100 @@
+"""Runs the console as a program."""
+
+import os
+import signal
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import platformdirs
+from PySide6.QtCore import QBuffer, QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication
+
+from coride.centre.link import Link
+from coride.console.window import MainWindow
+from coride.model.errors import InputError
+from coride.model.files import replacing
+
+
+class Screenshot(NamedTuple):
+    path: Path
+    after: float
+    """Seconds from when dispatch begins."""
+
+
+def run_console(
+    connect: Callable[[], Link],
+    explain_no_window: Callable[[str], str],
+    theme: str | None = None,
+    size: tuple[int, int] | None = None,
+    screenshot: Screenshot | None = None,
+) -> int:
+    """Show the window until it is closed, and give the exit status. Raises InputError if the centre's input is bad."""
+    application = _start_qt(explain_no_window)
+    # The centre's threads run Python too, and by default each could keep the window waiting 5 ms at every turn.
+    sys.setswitchinterval(0.001)
+    settings = QSettings(str(platformdirs.user_config_path("coride") / "console.ini"), QSettings.Format.IniFormat)
+    link = connect()
+    try:
+        window = MainWindow(link, settings)
+        if theme:
+            window.set_theme(theme)
+        if size:
+            window.resize(*size)
+        return _Run(application, window, screenshot).until_closed()
+    finally:
+        link.close()
+
+
+def _start_qt(explain_no_window: Callable[[str], str]) -> QApplication:
+    """Qt aborts when it cannot reach a display, but it passes its last words through here first."""
+    heard: list[str] = []
+
+    def listen(kind: QtMsgType, _context: QMessageLogContext, message: str) -> None:
+        heard.append(message)
+        if kind == QtMsgType.QtFatalMsg:
+            print(f"coride: {explain_no_window(heard[0].strip())}", file=sys.stderr, flush=True)
+            os._exit(2)
+
+    qInstallMessageHandler(listen)
+    application = QApplication(["coride"])
+    qInstallMessageHandler(None)
+    application.setApplicationName("coRide")
+    application.setStyle("Fusion")
+    return application
+
+
+class _Run:
+    def __init__(self, application: QApplication, window: MainWindow, screenshot: Screenshot | None) -> None:
+        self._application, self._window, self._screenshot = application, window, screenshot
+        self._error: Exception | None = None
+        self._picture = QBuffer()
+
+    def until_closed(self) -> int:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: QTimer.singleShot(0, self._quit))
+        self._window.failed.connect(self._fail)
+        if shot := self._screenshot:
+            self._window.started.connect(lambda: QTimer.singleShot(max(round(shot.after * 1000), 500), self._shoot))
+        self._window.show()
+        self._application.exec()
+        if isinstance(self._error, InputError):
+            raise self._error
+        if shot and self._picture.size():
+            with replacing(shot.path) as file:
+                file.write(self._picture.data().data())
+        return 1 if self._error else 0
+
+    def _fail(self, error: Exception) -> None:
+        self._error = error
+        if isinstance(error, InputError) or self._screenshot:
+            self._quit()
+
+    def _shoot(self) -> None:
+        self._window.grab().save(self._picture, "PNG")
+        self._quit()
+
+    def _quit(self) -> None:
+        self._window.close()
+        self._application.exit()

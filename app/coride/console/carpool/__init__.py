@@ -1,0 +1,1 @@
+"""The selected carpool: its delivery graph, its timeline and its fare split."""

@@ -1,0 +1,59 @@
+"""The base of the carpool's drawings: rows of equal height, each of which may stand for a request."""
+
+from PySide6.QtCore import QRectF, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from coride.centre.snapshot import CarpoolView, Selection, Snapshot
+from coride.console import theme
+from coride.console.carpool.rows import Rows
+from coride.console.widgets import painting
+
+MARGIN = 12
+
+
+class Sheet(QWidget):
+    selected = Signal(Selection)
+
+    snapshot: Snapshot
+    carpool: CarpoolView
+    rows: Rows
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._requests: list[str | None] = []
+
+    @property
+    def row_height(self) -> int:
+        return self.fontMetrics().height() + 5
+
+    def show_carpool(self, snapshot: Snapshot, carpool: CarpoolView, rows: Rows) -> None:
+        self.snapshot, self.carpool, self.rows = snapshot, carpool, rows
+        self._requests = self.row_requests()
+        self.setFixedHeight(self.row_height * len(self._requests))
+        self.update()
+
+    def row_requests(self) -> list[str | None]:
+        """For each row, the request that a click on it selects."""
+        raise NotImplementedError
+
+    def draw(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def row_box(self, row: int) -> QRectF:
+        return QRectF(MARGIN, row * self.row_height, self.width() - 2 * MARGIN, self.row_height)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._requests:
+            with painting(self) as painter:
+                for row, request in enumerate(self._requests):
+                    if request is not None and request == self.snapshot.detail.selection.request:
+                        painter.fillRect(
+                            self.row_box(row).adjusted(-MARGIN, 0, MARGIN, 0), QColor(theme.current().selected)
+                        )
+                self.draw(painter)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        row = int(event.position().y() // self.row_height)
+        if 0 <= row < len(self._requests) and (request := self._requests[row]):
+            self.selected.emit(Selection(request=request))

@@ -1,0 +1,106 @@
+"""The names on the map: landmarks, districts and streets, as many as fit without touching."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+
+from coride.console import theme
+from coride.console.map.layer import Camera, draw_haloed
+from coride.model.geo import Floats
+from coride.roads.city import City
+from coride.roads.network import UNNAMED, RoadClass
+from coride.roads.scenery import Landmark, LandmarkKind
+
+_SMALLEST_SCALE = {RoadClass.STREET: 0.2, RoadClass.SECONDARY: 0.09, RoadClass.PRIMARY: 0.07, RoadClass.MOTORWAY: 0.04}
+_PARKS_FROM_SCALE = 0.1
+_REPEAT_PIXELS = 420
+_CELL = 10
+
+
+class _Stretch(NamedTuple):
+    """A nearly straight part of a street, along which its name can be written."""
+
+    road_class: RoadClass
+    metres: float
+    name: str
+    ends: Floats
+
+
+class _Room:
+    """Which cells of the screen are taken by a label."""
+
+    def __init__(self) -> None:
+        self._taken: set[tuple[int, int]] = set()
+
+    def claim(self, centre: Floats, width: float, angle: float = 0) -> bool:
+        steps = np.arange(-width / 2, width / 2 + _CELL, _CELL)[:, None] * (math.cos(angle), math.sin(angle))
+        cells = [(x, y) for x, y in ((centre + steps) // _CELL).astype(int).tolist()]
+        if not self._taken.isdisjoint(cells):
+            return False
+        self._taken.update((x + dx, y + dy) for x, y in cells for dx in (-1, 0, 1) for dy in (-1, 0, 1))
+        return True
+
+
+class Labels:
+    def __init__(self, city: City) -> None:
+        self._landmarks = [(each, city.network.projection.to_map(each.position)) for each in city.landmarks]
+        self._stretches = sorted(_stretches(city), key=lambda stretch: stretch[:2], reverse=True)
+
+    def draw(self, painter: QPainter, camera: Camera) -> None:
+        room = _Room()
+        for landmark, point in self._landmarks:
+            if landmark.kind is not LandmarkKind.PARK or camera.scale > _PARKS_FROM_SCALE:
+                _draw_landmark(painter, landmark, camera.to_screen(point), room)
+        written: dict[str, list[Floats]] = {}
+        font = theme.font(0.85)
+        metrics = QFontMetricsF(font)
+        for stretch in self._stretches:
+            width, length = metrics.horizontalAdvance(stretch.name), stretch.metres * camera.scale
+            if camera.scale < _SMALLEST_SCALE[stretch.road_class] or length < 0.9 * width:
+                continue
+            start, end = camera.to_screen(stretch.ends)
+            angle = math.atan((end[1] - start[1]) / ((end[0] - start[0]) or 1e-9))
+            spots = int(length // (width + 120)) + 1
+            for centre in start + (end - start) * ((np.arange(spots) + 0.5) / spots)[:, None]:
+                others = written.setdefault(stretch.name, [])
+                apart = all(math.dist(centre, other) > _REPEAT_PIXELS for other in others)
+                if apart and camera.sees(centre) and room.claim(centre, width, angle):
+                    others.append(centre)
+                    painter.translate(*centre)
+                    painter.rotate(math.degrees(angle))
+                    draw_haloed(painter, QPointF(), stretch.name, font, theme.current().muted)
+                    painter.resetTransform()
+
+
+def _draw_landmark(painter: QPainter, landmark: Landmark, at: Floats, room: _Room) -> None:
+    colours, font, name = theme.current(), theme.font(0.9, bold=landmark.is_destination), landmark.name
+    colour = {LandmarkKind.PARK: colours.good, LandmarkKind.WATER: colours.accent}.get(landmark.kind, colours.muted)
+    font.setItalic(landmark.kind in (LandmarkKind.PARK, LandmarkKind.WATER))
+    if landmark.kind is LandmarkKind.DISTRICT:
+        name = name.upper()
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 1.2)
+    if landmark.is_destination:
+        painter.setPen(QColor(colours.land))
+        painter.setBrush(QColor(colours.text))
+        painter.drawRoundedRect(QRectF(at[0] - 4, at[1] - 4, 8, 8), 2, 2)
+        colour, at = colours.text, at - (0, 15)
+    if room.claim(at, QFontMetricsF(font).horizontalAdvance(name)):
+        draw_haloed(painter, QPointF(*at), name, font, colour)
+
+
+def _stretches(city: City) -> list[_Stretch]:
+    network, stretches = city.network, []
+    named = np.sort(network.links[network.links["name"] != UNNAMED], order="name")
+    for links in np.split(named, np.flatnonzero(np.diff(named["name"])) + 1) if len(named) else []:
+        pairs = np.unique(np.sort(np.column_stack([links["tail"], links["head"]]), axis=1), axis=0)
+        street = shapely.line_merge(shapely.multilinestrings(network.points[pairs]))
+        road_class, name = RoadClass(links["road_class"].max()), network.street_names[links["name"][0]]
+        for part in shapely.get_parts(street.simplify(15 + 20 * road_class)):
+            corners = shapely.get_coordinates(part)
+            for ends in np.stack([corners[:-1], corners[1:]], axis=1):
+                stretches.append(_Stretch(road_class, math.dist(*ends), name, ends))
+    return stretches

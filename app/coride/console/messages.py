@@ -1,0 +1,59 @@
+"""What the operator should know of: requests that were lost, and commands that were refused."""
+
+from itertools import takewhile
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from coride.centre.jobs import Job
+from coride.centre.snapshot import Selection, Snapshot
+from coride.console import words
+from coride.console.words import tr
+
+_KEPT = 500
+_REQUEST = Qt.ItemDataRole.UserRole
+
+
+class Messages(QListWidget):
+    """The newest is on top. Choosing one selects its request."""
+
+    selected = Signal(Selection)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setUniformItemSizes(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(tr("Messages"))
+        self._last_loss: Job | None = None
+        self._said_finished = False
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, 3 * self.fontMetrics().height() + 12)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, self.fontMetrics().height() + 6)
+
+    def say(self, snapshot: Snapshot, text: str, job: Job | None = None) -> None:
+        time = job.ended if job and job.ended else snapshot.now
+        item = QListWidgetItem(f"{words.clock(time, snapshot.city, seconds=True)}   {text}")
+        item.setData(_REQUEST, job.request.id if job else None)
+        self.insertItem(0, item)
+        if self.count() > _KEPT:
+            self.takeItem(_KEPT)
+
+    def show_snapshot(self, snapshot: Snapshot) -> None:
+        news = list(takewhile(lambda job: job != self._last_loss, reversed(snapshot.losses)))
+        for job in reversed(news):
+            what = tr("Request {} is unserved. {}.") if job.reason else tr("Request {} was cancelled.")
+            text = what.format(job.request.id, words.reason(job.reason) if job.reason else "")
+            self.say(snapshot, f"{text}   {words.trip(job, snapshot.city)}", job)
+            self._last_loss = job
+        if snapshot.finished and not self._said_finished:
+            self._said_finished = True
+            self.say(snapshot, tr("There are no more requests, and the last rider is home."))
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        if request := item.data(_REQUEST):
+            self.selected.emit(Selection(request=request))

@@ -1,0 +1,118 @@
+"""The request queue as a Qt model: filtered, searched, and with the most urgent on top."""
+
+import math
+from collections.abc import Callable
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+
+from coride.centre.jobs import Job
+from coride.centre.snapshot import Snapshot
+from coride.console import words
+from coride.console.words import tr
+from coride.model.clock import format_duration
+from coride.model.money import format_money
+from coride.model.request import RequestState
+from coride.model.units import Seconds
+
+Index = QModelIndex | QPersistentModelIndex
+Filter = Callable[[Job, float], bool]
+
+_ROOT = QModelIndex()
+_STILL_NEWS: Seconds = 120
+"""An unserved request stays among the open ones this long, so that it is seen."""
+
+
+def filters() -> dict[str, Filter]:
+    def only(*states: RequestState) -> Filter:
+        return lambda job, _: job.state in states
+
+    return {
+        tr("Open"): lambda job, now: job.ended is None or (job.reason is not None and now - job.ended < _STILL_NEWS),
+        tr("No taxi yet"): only(RequestState.BOOKED),
+        words.request_state(RequestState.ASSIGNED): only(RequestState.ASSIGNED),
+        words.request_state(RequestState.ON_BOARD): only(RequestState.ON_BOARD),
+        words.request_state(RequestState.UNSERVED): only(RequestState.UNSERVED),
+        tr("Finished"): only(RequestState.COMPLETED, RequestState.CANCELLED),
+        tr("All"): only(*RequestState),
+    }
+
+
+def _urgency(job: Job) -> tuple[int, float]:
+    if job.ended is not None:
+        return 1 if job.reason else 4, -job.ended
+    if job.carpool is None:
+        return 0 if job.is_stranded else 2, job.last_chance or math.inf
+    return 3, job.dropoff or 0
+
+
+class QueueModel(QAbstractListModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.snapshot: Snapshot | None = None
+        self.filter = next(iter(filters().values()))
+        self.search = ""
+        self.jobs: list[Job] = []
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.jobs)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        if not index.isValid() or self.snapshot is None or role != Qt.ItemDataRole.DisplayRole:
+            return None
+        job = self.jobs[index.row()]
+        return f"{job.request.id}, {words.job_state(job)}, {words.trip(job, self.snapshot.city)}"
+
+    def row_of(self, request: str | None) -> int | None:
+        return next((row for row, job in enumerate(self.jobs) if job.request.id == request), None)
+
+    def show(self, snapshot: Snapshot, *, keep_order: bool = False) -> None:
+        """With `keep_order` the rows stay where they are, and only say what has become of them."""
+        self.snapshot = snapshot
+        if keep_order:
+            jobs = [snapshot.jobs.get(job.request.id, job) for job in self.jobs]
+        else:
+            jobs = sorted(self._matching(snapshot), key=_urgency)
+        had, has = len(self.jobs), len(jobs)
+        if has > had:
+            self.beginInsertRows(_ROOT, had, has - 1)
+            self.jobs = jobs
+            self.endInsertRows()
+        elif has < had:
+            self.beginRemoveRows(_ROOT, has, had - 1)
+            self.jobs = jobs
+            self.endRemoveRows()
+        self.jobs = jobs
+        if jobs:
+            self.dataChanged.emit(self.index(0), self.index(has - 1))
+
+    def status(self, job: Job) -> str:
+        """What matters about a request just now."""
+        assert self.snapshot is not None
+        now, taxi = self.snapshot.now, words.taxi_id(job.taxi, self.snapshot)
+        if job.state is RequestState.BOOKED and job.last_chance is not None:
+            return tr("{} left").format(format_duration(max(job.last_chance - now, 0)))
+        if job.state is RequestState.ASSIGNED and job.pickup is not None:
+            return tr("{} in {}").format(taxi, format_duration(max(job.pickup - now, 0)))
+        if job.state is RequestState.ON_BOARD and job.dropoff is not None:
+            return tr("{} until {}").format(taxi, words.clock(job.dropoff, self.snapshot.city))
+        if job.fare is not None:
+            return f"{taxi} · {format_money(job.fare, self.snapshot.currency)}"
+        return "" if job.ended is None else words.clock(job.ended, self.snapshot.city)
+
+    def _matching(self, snapshot: Snapshot) -> list[Job]:
+        jobs = [job for job in snapshot.jobs.values() if self.filter(job, snapshot.now)]
+        if not (wanted := self.search.casefold().split()):
+            return jobs
+
+        def text(job: Job) -> str:
+            return f"{job.request.id} {words.taxi_id(job.taxi, snapshot)} {words.trip(job, snapshot.city)}".casefold()
+
+        # A whole id means that request or that taxi: "T12" should not also list T120 to T129.
+        named = [
+            job
+            for job in jobs
+            if wanted[0] in (job.request.id.casefold(), words.taxi_id(job.taxi, snapshot).casefold())
+        ]
+        if named and len(wanted) == 1:
+            return named
+        return [job for job in jobs if all(map(text(job).__contains__, wanted))]

@@ -1,0 +1,74 @@
+"""How the console words its values. Everything passes through Qt's translation."""
+
+from datetime import datetime
+
+from PySide6.QtCore import QCoreApplication
+
+from coride.centre.jobs import Job
+from coride.centre.snapshot import Snapshot
+from coride.model.request import Reason, RequestState
+from coride.model.taxi import TaxiState
+from coride.roads.city import City
+
+
+def tr(text: str) -> str:
+    return QCoreApplication.translate("console", text)
+
+
+def request_state(state: RequestState) -> str:
+    return {
+        RequestState.BOOKED: tr("Booked"),
+        RequestState.ASSIGNED: tr("Assigned"),
+        RequestState.ON_BOARD: tr("On board"),
+        RequestState.COMPLETED: tr("Completed"),
+        RequestState.CANCELLED: tr("Cancelled"),
+        RequestState.UNSERVED: tr("Unserved"),
+    }[state]
+
+
+def job_state(job: Job) -> str:
+    return tr("No taxi yet") if job.is_stranded else request_state(job.state)
+
+
+def taxi_state(state: int) -> str:
+    return {
+        TaxiState.VACANT: tr("Vacant"),
+        TaxiState.REPOSITIONING: tr("Vacant, moving to demand"),
+        TaxiState.TO_PICKUP: tr("Going to a pickup"),
+        TaxiState.ONE_PARTY: tr("One party aboard"),
+        TaxiState.SHARED: tr("Shared"),
+    }[TaxiState(state)]
+
+
+def reason(why: Reason) -> str:
+    return {
+        Reason.OFF_MAP: tr("Starts or ends off the map"),
+        Reason.SAME_PLACE: tr("Starts and ends at one place"),
+        Reason.PARTY: tr("Party too large for any taxi"),
+        Reason.LUGGAGE: tr("Too much luggage for any taxi"),
+        Reason.NEEDS: tr("No taxi is equipped for it"),
+        Reason.DEADLINE: tr("Too far for its deadline"),
+        Reason.NO_TAXI: tr("No taxi could come in time"),
+    }[why]
+
+
+def clock(time: float, city: City, *, seconds: bool = False) -> str:
+    return datetime.fromtimestamp(time, city.zone).strftime("%H:%M:%S" if seconds else "%H:%M")
+
+
+def kilometres(metres: float) -> str:
+    return tr("{:.1f} km").format(metres / 1000)
+
+
+def trip(job: Job, city: City) -> str:
+    return f"{city.place_name(job.request.origin)} → {city.place_name(job.request.destination)}"
+
+
+def taxi_id(taxi: int | None, snapshot: Snapshot) -> str:
+    return "" if taxi is None else snapshot.fleet.taxis[taxi].id
+
+
+def party_letter(index: int) -> str:
+    """A to Z, then A2 to Z2, and so on: in a rush hour a taxi may not be empty for a long time."""
+    lap, letter = divmod(index, 26)
+    return chr(ord("A") + letter) + (str(lap + 1) if lap else "")

@@ -1,0 +1,138 @@
+"""From a situation to the kernels' arrays, and from those back to routes."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.fares.meter import Rate
+from coride.fares.pricing import Pricing
+from coride.model.request import Request
+from coride.model.stop import Action, Stop
+from coride.model.units import Metres, Seconds
+from coride.planning.live.plan import FARE_STEP, NO_LIMIT, NO_TAXI, RIDER, STOP, TAXI, Plan
+from coride.planning.live.situation import Situation
+from coride.roads.network import Records
+from coride.roads.travel import TravelTable
+
+LONGEST_CARPOOL: Metres = 300_000
+_SPARE_STOPS = 16
+"""How many stops a batch can add to the longest route."""
+_NEVER = 2**62
+_FIELDS = "origin", "destination", "ready", "pickup_by", "due", "party", "luggage", "alone", "fare", "rate"
+_REQUEST = np.dtype([(name, "i8") for name in _FIELDS])
+
+
+class Packer:
+    """Remembers what it has worked out about each request, since most are seen in many batches."""
+
+    def __init__(self, travel: TravelTable, pricing: Pricing, dwell: Seconds) -> None:
+        self._travel, self._pricing, self._dwell = travel, pricing, dwell
+        self._rates: dict[Rate, int] = {}
+        self._fares = np.zeros((0, LONGEST_CARPOOL // FARE_STEP + 1), np.int64)
+        self._rate_at = lru_cache(maxsize=2**14)(self._rate_number)
+        self._known: dict[str, tuple[Request, bytes]] = {}
+
+    def pack(self, situation: Situation) -> "Packed":
+        routes = situation.routes
+        movable = [(request, NO_TAXI) for request in situation.waiting]
+        movable += [
+            (request, taxi)
+            for taxi, route in enumerate(routes)
+            for request, action in route.stops
+            if action is Action.PICKUP
+        ]
+        movable.sort(key=lambda pair: pair[0].origin)  # neighbours in turn read the same part of the travel table
+        requests = [request for request, _ in movable] + [each for route in routes for each in route.aboard]
+        riders = np.array([(taxi, request.needs) for request, taxi in movable], RIDER)
+        ends = self._ends(requests, situation.now)
+        ends["holder"][: len(riders), 0] = riders["taxi"]
+        taxis = self._taxis(situation)
+        stops = _routes(situation, requests, taxis, ends)
+        draft = np.zeros(stops.shape[1], STOP)
+        return Packed(Plan(taxis, stops, riders, ends, draft, self._travel.legs, self._fares, self._dwell), requests)
+
+    def _ends(self, requests: Sequence[Request], now: Seconds) -> Records:
+        self._known = {request.id: self._recall(request) for request in requests}
+        rows = np.frombuffer(b"".join(row for _, row in self._known.values()), _REQUEST)
+        ends = np.zeros((len(rows), 2), STOP)
+        ends["rider"], ends["change"], ends["holder"] = np.arange(len(rows))[:, None], (1, -1), NO_TAXI
+        for name in ("fare", "rate", "party", "luggage", "alone"):
+            ends[name] = rows[name][:, None]
+        ends["place"] = np.column_stack([rows["origin"], rows["destination"]])
+        ends["limit"] = (np.column_stack([rows["pickup_by"], rows["due"]]) - now).clip(-NO_LIMIT, NO_LIMIT)
+        ends["earliest"][:, 0] = (rows["ready"] - now).clip(0, NO_LIMIT)
+        return ends
+
+    def _recall(self, request: Request) -> tuple[Request, bytes]:
+        known = self._known.get(request.id)
+        if known is not None and known[0] is request:
+            return known
+        fare = self._pricing.regular_fare(request, self._travel.leg(request.origin, request.destination)[1])
+        limits = (_NEVER if limit is None else limit for limit in (request.pickup_by, request.due))
+        load = request.party, request.luggage, not request.share
+        row = request.origin, request.destination, request.ready, *limits, *load, fare, self._rate_at(request.ready)
+        return request, np.array(row, _REQUEST).tobytes()
+
+    def _taxis(self, situation: Situation) -> Records:
+        routes = situation.routes
+        taxis = np.zeros(len(routes), TAXI)
+        taxis["stops"] = [len(route.stops) for route in routes]
+        taxis["seats"] = [route.taxi.seats for route in routes]
+        taxis["trunk"] = [NO_LIMIT if route.taxi.trunk is None else route.taxi.trunk for route in routes]
+        taxis["equipment"] = [route.taxi.equipment for route in routes]
+        begun = {taxi: route.under_way for taxi, route in enumerate(routes) if route.under_way}
+        if busy := list(begun):
+            priced_at, odometer, taxis["boarded"][busy], taxis["fares"][busy] = zip(*begun.values(), strict=True)
+            taxis["rate"][busy] = list(map(self._rate_at, priced_at))
+            taxis["metres"][busy] = situation.positions["odometer"][busy] - odometer
+        return taxis
+
+    def _rate_number(self, time: Seconds) -> int:
+        rate = self._pricing.rate(time)
+        if rate not in self._rates:
+            self._rates[rate] = len(self._rates)
+            steps = [rate.regular_fare(metres) for metres in range(0, LONGEST_CARPOOL + 1, FARE_STEP)]
+            self._fares = np.vstack([self._fares, steps])
+        return self._rates[rate]
+
+
+def _routes(situation: Situation, requests: Sequence[Request], taxis: Records, ends: Records) -> Records:
+    """Lay out every route, and fill in what each taxi has aboard at its start."""
+    routes, now = situation.routes, situation.now
+    packed = np.zeros((len(routes), 1 + taxis["stops"].max(initial=0) + _SPARE_STOPS), STOP)
+    starts, stops = packed[:, 0], packed[:, 1:]
+    starts["place"] = situation.positions["place"]
+    for name in ("time", "leaves"):
+        starts[name] = np.maximum(situation.positions[name] - now, 0)
+    number = {request.id: 2 * rider for rider, request in enumerate(requests)}
+    order = [number[request.id] + (action is Action.DROPOFF) for route in routes for request, action in route.stops]
+    stops[np.arange(stops.shape[1]) < taxis["stops"][:, None]] = ends.ravel()[order]
+    # A route ends empty, so what it starts with is what it sets down more than it takes on.
+    leaving = -stops["change"]
+    taxis["parties"], starts["load"] = leaving.sum(axis=1), (leaving * stops["party"]).sum(axis=1)
+    taxis["luggage"], taxis["alone"] = (leaving * stops["luggage"]).sum(axis=1), (leaving * stops["alone"]).sum(axis=1)
+    return packed
+
+
+class Packed:
+    """A `Plan`, with the key to its riders' numbers."""
+
+    def __init__(self, plan: Plan, requests: Sequence[Request]) -> None:
+        self.plan, self._requests = plan, requests
+        self._before = self._codes()
+
+    def changed_routes(self) -> dict[int, tuple[Stop, ...]]:
+        codes = self._codes()
+        changed = np.flatnonzero((codes != self._before).any(axis=1))
+        return {taxi: tuple(self._stop(code) for code in codes[taxi].tolist() if code) for taxi in changed.tolist()}
+
+    def _codes(self) -> NDArray[np.int64]:
+        """Each stop as ±(rider + 1), and 0 past a route's end."""
+        stops = self.plan.routes[:, 1:]
+        in_use = np.arange(stops.shape[1]) < self.plan.taxis["stops"][:, None]
+        return np.where(in_use, (stops["rider"] + 1) * stops["change"], 0)
+
+    def _stop(self, code: int) -> Stop:
+        return Stop(self._requests[abs(code) - 1], Action.PICKUP if code > 0 else Action.DROPOFF)

@@ -1,0 +1,30 @@
+"""Finds the requests that no taxi of a fleet could serve, even alone."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from coride.model.request import Reason, Request
+from coride.model.stop import Action, Stop
+from coride.model.taxi import Taxi
+from coride.model.units import NOWHERE
+from coride.planning.rules import Rule, check_route
+from coride.roads.travel import Travel
+
+_REASONS = {Rule.NEEDS: Reason.NEEDS, Rule.SEATS: Reason.PARTY, Rule.TRUNK: Reason.LUGGAGE}
+
+
+class Screening:
+    def __init__(self, taxis: Iterable[Taxi], travel: Travel) -> None:
+        self._kinds = list(dict.fromkeys(replace(taxi, id="") for taxi in taxis))
+        self._travel = travel
+
+    def refusal(self, request: Request) -> Reason | None:
+        if NOWHERE in (request.origin, request.destination):
+            return Reason.OFF_MAP
+        if request.origin == request.destination:
+            return Reason.SAME_PLACE
+        if not self._kinds:
+            return Reason.NO_TAXI
+        alone = [Stop(request, Action.PICKUP), Stop(request, Action.DROPOFF)]
+        closest = min((check_route(alone, taxi, self._travel).violations for taxi in self._kinds), key=len)
+        return _REASONS.get(closest[-1].rule, Reason.DEADLINE) if closest else None

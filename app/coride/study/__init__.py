@@ -1,0 +1,1 @@
+"""What pooling does on recorded trips."""
