@@ -37,6 +37,7 @@ class Demand:
             span = f"{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}"
             raise InputError(f"{trips.source}: no trip starts in the period asked for; its trips run from {span}")
         self._trips, self._rows = trips, within[np.argsort(trips.times[within], kind="stable")]
+        self._snapper = city.snapper
         self.first_request = int(trips.times[self._rows[0]])
         self._origins = city.snapper.snap_all(trips.origins[self._rows])
         self._destinations = city.snapper.snap_all(trips.destinations[self._rows])
@@ -48,6 +49,13 @@ class Demand:
 
     def __len__(self) -> int:
         return len(self._rows)
+
+    def earlier_destinations(self, most: int) -> list[Place]:
+        """Of the trips that began before the period, the latest first."""
+        before = np.flatnonzero(self._trips.times < self.start)
+        latest = before[np.argsort(-self._trips.times[before], kind="stable")[:most]]
+        places = self._snapper.snap_all(self._trips.destinations[latest])
+        return [place for place in places.tolist() if place != NOWHERE]
 
     def requests(self, travel: Travel, max_wait: Seconds, max_delay: Seconds) -> Iterator[Request]:
         """Each is promised a pickup within `max_wait`, and to arrive at most `max_delay` after a direct trip would."""
@@ -78,10 +86,11 @@ def listed_fleet(starts: Mapping[str, LatLon], city: City, seats: int) -> dict[T
     return {Taxi(name, seats): city.snapper.snap(position, f"taxi {name}") for name, position in starts.items()}
 
 
-def scattered_fleet(city: City, taxis: int, seats: int, seed: int) -> dict[Taxi, Place]:
-    """At random junctions. Starting them where the trips will start would be a look into the future."""
-    junctions = np.random.default_rng(seed).integers(len(city.network), size=taxis)
-    return {Taxi(f"T{number}", seats): junction for number, junction in enumerate(junctions.tolist(), 1)}
+def simulated_fleet(city: City, demand: Demand, taxis: int, seats: int, seed: int) -> dict[Taxi, Place]:
+    """Where the last trips before the period went, and any more at random junctions. Later trips are the future."""
+    places = demand.earlier_destinations(taxis)
+    places += np.random.default_rng(seed).integers(len(city.network), size=taxis - len(places)).tolist()
+    return {Taxi(f"T{number}", seats): place for number, place in enumerate(places, 1)}
 
 
 @dataclass(frozen=True)

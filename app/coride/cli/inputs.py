@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed_fleet, scattered_fleet
+from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed_fleet, simulated_fleet
 from coride.cli.options import blaming
 from coride.cli.output import warn
 from coride.model.clock import parse_time_of_day
@@ -54,12 +54,13 @@ class Choices:
     def scenario(self, progress: Progress) -> Scenario:
         progress("Opening the city", None)
         city = chosen_city(self.city)
-        starts = self._starts(city)
+        listed = None if self.fleet is None else self._listed_fleet(self.fleet, city)
         trips = self._trips(city, progress)
         day, on_other_days = busiest_day(trips, city)
         if self.date is None and on_other_days:
             warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
         demand = Demand(trips, city, Period(self.date.date() if self.date else day, *self.period))
+        starts = listed or simulated_fleet(city, demand, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
         return Scenario(city, demand, starts, self.max_wait, self.max_delay)
 
     def _trips(self, city: City, progress: Progress) -> Trips:
@@ -71,11 +72,9 @@ class Choices:
             warn(f"{self.trips}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
         return trips
 
-    def _starts(self, city: City) -> dict[Taxi, Place]:
-        if self.fleet is None:
-            return scattered_fleet(city, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
-        listed = read_fleet(self.fleet)
-        with blaming(str(self.fleet)):
+    def _listed_fleet(self, path: Path, city: City) -> dict[Taxi, Place]:
+        listed = read_fleet(path)
+        with blaming(str(path)):
             if self.taxis and self.taxis > len(listed):
                 raise InputError(f"it lists {len(listed):,} taxis, fewer than the {self.taxis:,} of --taxis")
             return listed_fleet(dict(list(listed.items())[: self.taxis]), city, self.capacity)

@@ -23,7 +23,7 @@ DayFirst = Annotated[
 ]
 From = Annotated[str | None, Option("--from", metavar="HH:MM", help="The time of the first request.")]
 To = Annotated[str, Option("--to", metavar="HH:MM", help="Requests end before this. 26:00 is 02:00 the next day.")]
-Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon. [default: scattered]")]
+Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon.")]
 Taxis = Annotated[int | None, Option(min=1, max=50_000, help="How many taxis. [default: all of --fleet, or 300]")]
 Capacity = Annotated[int, Option(min=1, max=99, help="Seats in a taxi.")]
 MaxWait = Annotated[int, Option(min=0, max=DAY, help="Most seconds from a request to its pickup.")]

@@ -26,6 +26,7 @@ def replay(
     batch: options.Batch = DispatchSettings.batch,
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,
+    reposition: Annotated[bool, Option(help="Send idle taxis toward demand.")] = True,
     start: options.From = "00:00",
     end: options.To = "24:00",
     date: options.Date = None,
@@ -44,7 +45,7 @@ def replay(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
     )  # fmt: skip
-    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, seed=seed)
+    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, reposition=reposition, seed=seed)
     with replacing(log) if log else nullcontext() as file, progress_shown() as progress:
         scenario = choices.scenario(progress)
         settle()

@@ -16,6 +16,9 @@ from coride.console.window import MainWindow
 from coride.model.errors import InputError
 from coride.model.files import replacing
 
+SWITCH_INTERVAL = 0.001
+"""The centre's threads run Python too, and by default each could keep the window waiting 5 ms at every turn."""
+
 
 class Screenshot(NamedTuple):
     path: Path
@@ -32,8 +35,7 @@ def run_console(
 ) -> int:
     """Show the window until it is closed, and give the exit status. Raises InputError if the centre's input is bad."""
     application = _start_qt(explain_no_window)
-    # The centre's threads run Python too, and by default each could keep the window waiting 5 ms at every turn.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(SWITCH_INTERVAL)
     settings = QSettings(str(platformdirs.user_config_path("coride") / "console.ini"), QSettings.Format.IniFormat)
     link = connect()
     try:

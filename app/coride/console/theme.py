@@ -53,9 +53,9 @@ LIGHT = Theme(
     name="light",
     window="#eef0f3", panel="#ffffff", line="#d5d9e0", text="#1c2430", muted="#5d6878",
     accent="#1d5fd0", selected="#dfeafd", good="#157347", warning="#9c5c00", bad="#c62f3b",
-    land="#f1f1ea",
+    land="#f4f4ee",
     grounds={
-        Ground.BUILT: "#e7e5df", Ground.PARK: "#cbe3c0", Ground.AIRFIELD: "#e0e4e2", Ground.WATER: "#a9d0ec",
+        Ground.BUILT: "#e4e2db", Ground.PARK: "#cbe3c0", Ground.AIRFIELD: "#e0e4e2", Ground.WATER: "#a9d0ec",
         Ground.BUILDING: "#c4bfb7", Ground.RUNWAY: "#b6bcc4", Ground.RAILWAY: "#939aa5",
     },
     roads={
@@ -74,9 +74,9 @@ DARK = Theme(
     name="dark",
     window="#14181f", panel="#1c212a", line="#313946", text="#e3e8ef", muted="#98a3b3",
     accent="#6aa9ff", selected="#253853", good="#55cf96", warning="#f0b24f", bad="#ff7d85",
-    land="#161b21",
+    land="#14191f",
     grounds={
-        Ground.BUILT: "#1d232b", Ground.PARK: "#1b3127", Ground.AIRFIELD: "#1f272e", Ground.WATER: "#17344f",
+        Ground.BUILT: "#1f262f", Ground.PARK: "#1b3127", Ground.AIRFIELD: "#1f272e", Ground.WATER: "#17344f",
         Ground.BUILDING: "#434c59", Ground.RUNWAY: "#3d4653", Ground.RAILWAY: "#5b6573",
     },
     roads={

@@ -14,6 +14,8 @@ AREA_SIDE: Metres = 2000
 WINDOW: Seconds = 600
 FEWEST_TAXIS = 3
 """An area that averages fewer taxis than this takes the whole fleet's ρ; its own would be noise."""
+UNSEEN_RHO = Fraction(1, 2)
+"""For the part of the window before the first count. A fleet starts empty, which would leave its first riders nothing."""
 
 
 class _Count(NamedTuple):
@@ -26,6 +28,7 @@ class Occupancy:
     def __init__(self, junction_points: Floats) -> None:
         _, areas = np.unique(junction_points // AREA_SIDE, axis=0, return_inverse=True)
         self._area_of = areas.ravel()
+        self._began: Seconds = 0
         self._counts: deque[_Count] = deque()
         self._taxis: Counter[int] = Counter()
         self._occupied: Counter[int] = Counter()
@@ -34,6 +37,8 @@ class Occupancy:
         """Count the fleet once: where each taxi is, and whether it has riders."""
         areas = self._area_of[places]
         count = _Count(time, Counter(areas.tolist()), Counter(areas[occupied].tolist()))
+        if not self._counts:
+            self._began = time
         self._counts.append(count)
         self._taxis += count.taxis
         self._occupied += count.occupied
@@ -47,4 +52,6 @@ class Occupancy:
         taxis, occupied = self._taxis.total(), self._occupied.total()
         if place is not None and self._taxis[area := int(self._area_of[place])] >= FEWEST_TAXIS * len(self._counts):
             taxis, occupied = self._taxis[area], self._occupied[area]
-        return Fraction(round(100 * occupied / taxis), 100) if taxis else Fraction(0)
+        seen = Fraction(self._counts[-1].time - self._began, WINDOW) if taxis else Fraction(0)
+        share = Fraction(occupied, taxis or 1)
+        return Fraction(round(100 * (share if seen >= 1 else seen * share + (1 - seen) * UNSEEN_RHO)), 100)

@@ -1,6 +1,7 @@
 """Draws the part of the map that stands still: water, parks, streets and their names."""
 
 import numpy as np
+import shapely
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
@@ -21,6 +22,8 @@ _WIDTHS = {
     RoadClass.MOTORWAY: (3, 16),
 }
 _ARROWS_FROM_SCALE = 0.3
+_LINES_AT_ONCE = 100
+"""Qt draws with the GIL held, so long lists are cut up to let the window run in between."""
 
 
 class Cartographer:
@@ -34,6 +37,9 @@ class Cartographer:
         self._classes = network.links["road_class"][first]
         shapes = sorted(city.shapes, key=lambda shape: list(Ground).index(shape.ground))
         self._shapes = [(shape.ground, network.projection.to_map(shape.positions)) for shape in shapes]
+        if not shapes:  # with no scenery, the streets' own outline stands for the town
+            outline = shapely.concave_hull(shapely.multipoints(network.points), ratio=0.04).buffer(90).simplify(10)
+            self._shapes = [(Ground.BUILT, shapely.get_coordinates(outline))]
         self._labels = Labels(city)
 
     def picture(self, camera: Camera, pixel_ratio: float) -> QImage:
@@ -79,11 +85,12 @@ def _draw_shape(painter: QPainter, camera: Camera, ground: Ground, pixels: Float
 
 
 def _draw_lines(painter: QPainter, lines: Floats, style: QPen) -> None:
-    if len(lines):
-        array = PrimitiveArray(QLineF, 4)
-        array.resize(len(lines))
-        array.ndarray()[:] = lines.reshape(-1, 4)
-        painter.setPen(style)
+    array = PrimitiveArray(QLineF, 4)
+    painter.setPen(style)
+    for first in range(0, len(lines), _LINES_AT_ONCE):
+        some = lines[first : first + _LINES_AT_ONCE]
+        array.resize(len(some))
+        array.ndarray()[:] = some.reshape(-1, 4)
         painter.drawLines(*array.drawargs())
 
 

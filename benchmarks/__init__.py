@@ -1,0 +1,1 @@
+"""Speed and quality measurements. Run them from the project's root, alone on the machine."""

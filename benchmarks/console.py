@@ -1,0 +1,96 @@
+"""How smooth the console is while it dispatches Manhattan's rush hour: python -m benchmarks.console
+
+It needs a display (Xvfb will do). The gaps between the map's paints are timed with the simulation paused, as the
+baseline, and then with it running.
+"""
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings, QTimer
+from PySide6.QtWidgets import QApplication
+
+from benchmarks.manhattan import FLEET, REQUESTS, import_city
+from coride.centre.commands import SetPaused
+from coride.centre.local_link import LocalLink
+from coride.centre.simulation import Simulation
+from coride.cli.inputs import Choices
+from coride.console.application import SWITCH_INTERVAL
+from coride.console.window import MainWindow
+from coride.model.memory import settle
+from coride.planning.live.settings import DispatchSettings
+
+SECONDS, SPEED = 15, 20
+
+
+class Paints(QObject):
+    def __init__(self):
+        super().__init__()
+        self.times = []
+
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            self.times.append(time.perf_counter())
+        return False
+
+
+def rush_hour(city):
+    choices = Choices(
+        city=city, trips=REQUESTS, date=None, day_first=None, period=(8 * 3600, 10 * 3600),
+        fleet=FLEET, taxis=1500, capacity=4, max_wait=300, max_delay=600, seed=0,
+    )  # fmt: skip
+
+    def prepare(progress):
+        simulation = Simulation(choices.scenario(progress), DispatchSettings(), progress)
+        settle()
+        simulation.skip_to(simulation.batch_ends + 900)
+        return simulation
+
+    return LocalLink(prepare, SPEED)
+
+
+def frame_gaps(window, move):
+    paints, loop, hand = Paints(), QEventLoop(), QTimer(interval=33)
+    window.map.viewport().installEventFilter(paints)
+    hand.timeout.connect(lambda: move(np.sin(time.perf_counter() * 2)))
+    hand.start()
+    QTimer.singleShot(SECONDS * 1000, loop.quit)
+    loop.exec()
+    hand.stop()
+    return np.diff(paints.times) * 1000
+
+
+def main():
+    application = QApplication([])
+    application.setStyle("Fusion")
+    sys.setswitchinterval(SWITCH_INTERVAL)
+    with tempfile.TemporaryDirectory() as folder:
+        link = rush_hour(import_city(Path(folder) / "city"))
+        window = MainWindow(link, QSettings(f"{folder}/console.ini", QSettings.Format.IniFormat))
+        window.resize(1920, 1080)
+        window.show()
+        starting = QEventLoop()
+        window.started.connect(starting.quit)
+        starting.exec()
+        box = window.map.box
+        box.scaleBy((0.4, 0.4))
+        print("| The map | Frames a second | Gap, p95 | Longest gap |\n|---|---|---|---|")
+        for name, paused, move in [
+            ("Still, paused", True, lambda swing: None),
+            ("Still, dispatching", False, lambda swing: None),
+            ("Panning, dispatching", False, lambda swing: box.translateBy((90 * swing, 90 * swing))),
+            ("Zooming, dispatching", False, lambda swing: box.scaleBy((1 + swing / 25,) * 2)),
+        ]:
+            link.send(SetPaused(paused))
+            gaps = frame_gaps(window, move)
+            print(f"| {name} | {1000 / gaps.mean():.0f} | {np.percentile(gaps, 95):.0f} ms | {gaps.max():.0f} ms |")
+        began = time.perf_counter()
+        window.close()
+        print(f"\nClosing took {time.perf_counter() - began:.2f} s.")
+
+
+if __name__ == "__main__":
+    main()
