@@ -24,9 +24,13 @@ METHODS = {
 def measure(city, log, period, seats, options):
     began = time.perf_counter()
     common = [*period, f"--capacity={seats}"]
-    summary = json.loads(coride("replay", REQUESTS, "--city", city, "--fleet", FLEET, "--log", log, "--json", *common, *options))
+    summary = json.loads(
+        coride("replay", REQUESTS, "--city", city, "--fleet", FLEET, "--log", log, "--json", *common, *options)
+    )
     seconds = time.perf_counter() - began
-    checked = subprocess.run([sys.executable, SHARED / "tools" / "check_replay.py", log, *common], capture_output=True, text=True)
+    checked = subprocess.run(
+        [sys.executable, SHARED / "tools" / "check_replay.py", log, *common], capture_output=True, text=True
+    )
     return [
         f"{summary['served'] / summary['requests']:.1%}",
         f"{summary['fleet_distance'] / summary['solo_distance']:.3f}",
@@ -52,7 +56,12 @@ def main():
         city = import_city(Path(folder) / "city")
         coride("replay", "--from=03:00", "--to=03:10")  # so that the kernels are compiled
         for name, (seats, options) in list(METHODS.items())[: 1 if asked.no_baselines else None]:
-            print("|", " | ".join([name, *measure(city, Path(folder) / "log.csv", period, seats, options)]), "|", flush=True)
+            print(
+                "|",
+                " | ".join([name, *measure(city, Path(folder) / "log.csv", period, seats, options)]),
+                "|",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

@@ -76,6 +76,8 @@ class LocalLink:
 
     def _serve(self, simulation: Simulation, solver: ThreadPoolExecutor) -> None:
         centre, views = simulation.centre, Views(simulation.centre)
+        for job in sorted((job for job in centre.jobs.values() if job.ended), key=lambda job: job.ended or 0):
+            self._note_loss(job)
         centre.on_finished.append(self._note_loss)
         solving: Future[Proposal] | None = None
         last_tick = time.monotonic()

@@ -50,6 +50,9 @@ class Demand:
     def __len__(self) -> int:
         return len(self._rows)
 
+    def ids(self) -> list[str]:
+        return [self._trips.ids[row] for row in self._rows.tolist()]
+
     def earlier_destinations(self, most: int) -> list[Place]:
         """Of the trips that began before the period, the latest first."""
         before = np.flatnonzero(self._trips.times < self.start)

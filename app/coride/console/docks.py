@@ -27,7 +27,7 @@ class Docks:
             )
             dock.hide()
             dock.toggleViewAction().toggled.connect(actions[name].setChecked)
-            actions[name].triggered.connect(dock.setVisible)
+            actions[name].triggered.connect(dock.toggleViewAction().trigger)
 
     def reset(self) -> None:
         for name, dock in self.docks.items():

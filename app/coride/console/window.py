@@ -144,6 +144,7 @@ class MainWindow(QMainWindow):
         self.map.setFocus()
         name = tr("{} (fictional)").format(snapshot.city.name) if snapshot.city.fictional else snapshot.city.name
         self.setWindowTitle(f"{name} – coRide")
+        self.messages.show_snapshot(snapshot)
         self.messages.say(
             snapshot, tr("Dispatching {:,} simulated taxis in {}.").format(len(snapshot.fleet.taxis), name)
         )
@@ -151,6 +152,8 @@ class MainWindow(QMainWindow):
 
     def _show(self, snapshot: Snapshot) -> None:
         newly_selected = self.snapshot is None or snapshot.detail.selection != self.snapshot.detail.selection
+        if self.snapshot is None or snapshot.paused != self.snapshot.paused:
+            self.commands["pause"].setChecked(snapshot.paused)
         self.snapshot, turn = snapshot, self._frame % _FRAMES_A_ROUND
         self._frame += 1
         self.header.show_clock(snapshot)

@@ -15,7 +15,7 @@ WINDOW: Seconds = 600
 FEWEST_TAXIS = 3
 """An area that averages fewer taxis than this takes the whole fleet's ρ; its own would be noise."""
 UNSEEN_RHO = Fraction(1, 2)
-"""For the part of the window before the first count. A fleet starts empty, which would leave its first riders nothing."""
+"""For the part of the window before the first count. A fleet starts empty, so its first riders would get nothing."""
 
 
 class _Count(NamedTuple):

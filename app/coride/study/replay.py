@@ -62,8 +62,8 @@ class Replay:
 def replay(scenario: Scenario, settings: DispatchSettings, progress: Progress = quietly) -> Replay:
     simulation = Simulation(scenario, settings, progress)
     centre = simulation.centre
-    jobs: list[Job] = []
-    centre.on_finished.append(jobs.append)
+    jobs: dict[str, Job] = {}
+    centre.on_finished.append(lambda job: jobs.update({job.request.id: job}))
     batch_seconds = []
     while not simulation.finished:
         simulation.advance(settings.batch)
@@ -72,6 +72,6 @@ def replay(scenario: Scenario, settings: DispatchSettings, progress: Progress = 
         batch_seconds.append(time.perf_counter() - began)
         clock = datetime.fromtimestamp(centre.now, scenario.city.zone)
         progress(f"Dispatching {clock:%H:%M}", len(jobs) / len(scenario.demand))
-    jobs.sort(key=lambda job: job.request.ready)
+    in_order = [jobs[name] for name in scenario.demand.ids()]
     driven = int(centre.fleet.positions["odometer"].sum())
-    return Replay(jobs, list(scenario.starts), scenario.demand.midnight, driven, batch_seconds)
+    return Replay(in_order, list(scenario.starts), scenario.demand.midnight, driven, batch_seconds)

@@ -37,7 +37,7 @@ def positions(table: Table, lat: str, lon: str) -> Floats:
 
 def required_positions(table: Table) -> Floats:
     pairs = positions(table, "lat", "lon")
-    require(table, "lat", ~np.isnan(pairs[:, 0]), "is not a latitude from -90 to 90; are lat and lon swapped?")
+    require(table, "lat", ~np.isnan(pairs[:, 0]), "is not a latitude from -90 to 90")
     require(table, "lon", ~np.isnan(pairs[:, 1]), "is not a longitude from -180 to 180")
     return pairs
 

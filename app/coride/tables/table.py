@@ -54,7 +54,7 @@ def read_table(path: Path, columns: Sequence[Column], progress: Progress = quiet
     if not data.strip():
         raise InputError(f"{path}: the file is empty")
     try:
-        readings = _sheets(data, path) if data.startswith(_WORKBOOK_MARKS) else _separations(decode(data, path))
+        readings = _sheets(data, path) if data.startswith(_WORKBOOK_MARKS) else _separations(decode(data, path), path)
         # Each sheet or separator is a way to read the file; the right one shows the most known columns.
         header, rows = max(((_find_header(top, columns), rows) for top, rows in readings), key=_columns_found)
         _require(columns, header, path)
@@ -67,10 +67,23 @@ _Reading = tuple[Iterable[Sequence[str]], Iterable[Sequence[str]]]
 """A file's top rows, and all its rows."""
 
 
-def _separations(text: str) -> Iterator[_Reading]:
+def _separations(text: str, path: Path) -> Iterator[_Reading]:
     for separator in _SEPARATORS:
         top = csv.reader(islice(_lines(text), _HEADER_WITHIN), delimiter=separator, skipinitialspace=True)
-        yield top, csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
+        yield top, _rows(text, separator, path)
+
+
+def _rows(text: str, separator: str, path: Path) -> Iterator[list[str]]:
+    """A cell may have several lines. But one that holds a whole row has swallowed it, by a stray quotation mark."""
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
+    widest, last_line = 3, 0
+    for row in reader:
+        if reader.line_num > last_line + 1:
+            inner_lines = (line for cell in row for line in cell.split("\n")[1:])
+            if any(line.count(separator) + 1 >= widest for line in inner_lines):
+                raise InputError(f"{path}, row {last_line + 1}: a quotation mark is left open")
+        widest, last_line = max(widest, len(row)), reader.line_num
+        yield row
 
 
 def _lines(text: str) -> Iterator[str]:

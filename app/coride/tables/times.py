@@ -1,10 +1,9 @@
 """Columns of dates and times, in their usual spellings. What is ambiguous is asked about, not guessed."""
 
-import contextlib
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
 import numpy as np
@@ -15,6 +14,9 @@ from coride.model.progress import Progress, quietly
 from coride.tables.table import Table
 
 _YEAR_LAST = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.]\d{2,4}\b")
+_NUMBER = re.compile(r"\d{1,13}([.,]\d*)?")
+_TIME_OF_DAY = re.compile(r"\d[:：时T]\d|^\d{14}$")
+_SERIAL_WITH_TIME = re.compile(r"[3-7]\d{4}[.,]\d*[1-9]")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 _NO_DATE = date(4, 1, 1)
 
@@ -37,12 +39,15 @@ def times(table: Table, column: str, options: TimeOptions, progress: Progress = 
     cells = table.cells[column]
     distinct = list(dict.fromkeys(cells))
     day_first = _day_comes_first(distinct) if options.day_first is None else options.day_first
+    options = replace(options, day_first=day_first)
+    # A whole number is midnight among other spreadsheet times; by itself it could as well be seconds after midnight.
+    serials = any(map(_SERIAL_WITH_TIME.match, distinct))
     unix = {}
     for count, cell in enumerate(distinct, 1):
         if count % 5000 == 0:
             progress(f"Reading {table.path.name}", count / len(distinct))
         try:
-            unix[cell] = _unix(_parse(cell, options, day_first), options.zone)
+            unix[cell] = _unix(_parse(cell, options, serials), options.zone)
         except _Unclear as cause:
             raise table.error(cells.index(cell), column, str(cause)) from None
         except (ValueError, OverflowError, OSError):
@@ -64,18 +69,19 @@ def _unix(when: datetime, zone: tzinfo | None) -> float:
     return math.floor(when.timestamp())
 
 
-def _parse(cell: str, options: TimeOptions, day_first: bool | None) -> datetime:
-    if re.fullmatch(r"\d{1,13}([.,]\d*)?", cell):
-        return _from_number(float(cell.replace(",", ".")), options)
-    if not re.search(r"\d[:：时]\d|\dT\d|^\d{14}$", cell):
+def _parse(cell: str, options: TimeOptions, serials: bool) -> datetime:
+    if _NUMBER.fullmatch(cell):
+        return _from_number(float(cell.replace(",", ".")), options, serials)
+    if not _TIME_OF_DAY.search(cell):
         raise ValueError("no time of day")
-    with contextlib.suppress(ValueError):
+    try:
         return datetime.fromisoformat(cell)
-    return _from_words(cell, options, day_first)
+    except ValueError:
+        return _from_words(cell, options)
 
 
-def _from_number(number: float, options: TimeOptions) -> datetime:
-    if 30_000 < number < 80_000 and number % 1:  # a whole one is a date alone, or seconds after midnight
+def _from_number(number: float, options: TimeOptions, serials: bool) -> datetime:
+    if serials and 30_000 < number < 80_000:
         return _SPREADSHEET_EPOCH + timedelta(seconds=round(number * 86_400))
     if number < 1e8:
         raise ValueError("too small for a Unix time")
@@ -84,9 +90,9 @@ def _from_number(number: float, options: TimeOptions) -> datetime:
     return datetime.fromtimestamp(number / 1000 if number > 1e11 else number, options.zone)
 
 
-def _from_words(cell: str, options: TimeOptions, day_first: bool | None) -> datetime:
+def _from_words(cell: str, options: TimeOptions) -> datetime:
     text = unicodedata.normalize("NFKC", cell).translate(str.maketrans("年月日时分秒", "-- :: ")).rstrip(": ")
-    year_last = _YEAR_LAST.match(text)
+    year_last, day_first = _YEAR_LAST.match(text), options.day_first
     if year_last and day_first is None and int(year_last[1]) != int(year_last[2]):
         raise _Unclear("could have its day or its month first: give --day-first or --month-first")
     when = parser.parse(text, default=datetime.combine(_NO_DATE, time()), dayfirst=bool(year_last and day_first))

@@ -75,7 +75,8 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
     reasons = np.select(list(faults.values()), list(faults), "")
     good = np.flatnonzero(reasons == "")
     if not len(good):
-        hint = "; are latitude and longitude swapped?" if reasons[0] == "no position" else ""
+        swapped = 90 < abs(numbers(table, "from_lat", may_be_grouped=False)[0]) <= 180
+        hint = "; are latitude and longitude swapped?" if swapped else ""
         raise InputError(f"{path}: none of its rows is a trip; row {table.rows[0]} has {reasons[0]}{hint}")
     return Trips(
         str(path),

@@ -33,6 +33,8 @@ class Dispatcher:
 
     def propose(self, situation: Situation, progress: Progress = quietly) -> Proposal:
         self._repositioning.observe(situation.now, [request.origin for request in situation.arrivals])
+        if not (situation.waiting or self._repositioning.has_seen_demand or any(r.stops for r in situation.routes)):
+            return Proposal(situation)
         packed = self._packer.pack(situation)
         plan = packed.plan
         refresh_all(plan)

@@ -41,6 +41,10 @@ class Repositioning:
         """Where to wait in each zone: where its latest request came from, since people do board there."""
         self._last_seen: Seconds | None = None
 
+    @property
+    def has_seen_demand(self) -> bool:
+        return bool(self._demand.any())
+
     def observe(self, now: Seconds, origins: Sequence[Place]) -> None:
         if self._last_seen is not None:
             self._demand *= np.exp((self._last_seen - now) / MEMORY)
