@@ -52,12 +52,12 @@ def rush_hour(city):
     return LocalLink(prepare, SPEED)
 
 
-def frame_gaps(window, move):
+def frame_gaps(window, move, seconds=SECONDS):
     paints, loop, hand = Paints(), QEventLoop(), QTimer(interval=33)
     window.map.viewport().installEventFilter(paints)
     hand.timeout.connect(lambda: move(np.sin(time.perf_counter() * 2)))
     hand.start()
-    QTimer.singleShot(SECONDS * 1000, loop.quit)
+    QTimer.singleShot(seconds * 1000, loop.quit)
     loop.exec()
     hand.stop()
     return np.diff(paints.times) * 1000
@@ -77,6 +77,7 @@ def main():
         starting.exec()
         box = window.map.box
         box.scaleBy((0.4, 0.4))
+        frame_gaps(window, lambda swing: None, seconds=3)  # until the first picture of the city is drawn
         print("| The map | Frames a second | Gap, p95 | Longest gap |\n|---|---|---|---|")
         for name, paused, move in [
             ("Still, paused", True, lambda swing: None),

@@ -44,6 +44,21 @@ def test_a_fault_on_the_centres_thread_is_reported():
         assert isinstance(status_when(link, lambda status: isinstance(status, Failed)).error, ZeroDivisionError)
 
 
+def test_nothing_is_left_to_compile_once_dispatch_has_begun():
+    program = """
+        import gc, numba
+        from tests.centre.test_local_link import *
+        from coride.roads.demo import demo_city
+        simulation = Simulation(demo_scenario(demo_city()), DispatchSettings())
+        kernels = [each for each in gc.get_objects() if isinstance(each, numba.core.dispatcher.Dispatcher)]
+        before = [len(each.signatures) for each in kernels]
+        while not simulation.finished:
+            simulation.run_batch()
+        print(sum(before) > 5, before == [len(each.signatures) for each in kernels])
+    """
+    assert subprocess.check_output([sys.executable, "-c", textwrap.dedent(program)], text=True) == "True True\n"
+
+
 def test_closing_abandons_a_first_compilation(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     program = """

@@ -14,7 +14,6 @@ from coride.model.taxi import Taxi
 from coride.model.units import Place, Seconds
 from coride.roads.city import City
 from coride.roads.city_folder import open_city
-from coride.roads.demo import demo_city, demo_trips
 from coride.tables.fleet import read_fleet
 from coride.tables.times import TimeOptions
 from coride.tables.trips import Trips, read_trips
@@ -23,7 +22,11 @@ DEFAULT_TAXIS = 300
 
 
 def chosen_city(folder: Path | None) -> City:
-    return demo_city() if folder is None else open_city(folder)
+    if folder is not None:
+        return open_city(folder)
+    from coride.roads.demo import demo_city  # slow to import, and a real city has no use for it
+
+    return demo_city()
 
 
 def period_of_day(start: str, end: str) -> tuple[Seconds, Seconds]:
@@ -65,6 +68,8 @@ class Choices:
 
     def _trips(self, city: City, progress: Progress) -> Trips:
         if self.trips is None:
+            from coride.roads.demo import demo_trips
+
             return demo_trips(city)
         options = TimeOptions(city.zone, self.date.date() if self.date else None, self.day_first)
         trips = read_trips(self.trips, options, progress)

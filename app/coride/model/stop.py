@@ -13,22 +13,26 @@ class Action(StrEnum):
     DROPOFF = "dropoff"
 
 
+PICKUP, DROPOFF = Action.PICKUP, Action.DROPOFF
+"""For loops over every stop of a fleet: on Python 3.11, looking a member up in its enum costs more than their work."""
+
+
 class Stop(NamedTuple):
     request: Request
     action: Action
 
     @property
     def boards(self) -> bool:
-        return self.action is Action.PICKUP
+        return self.action is PICKUP
 
     @property
     def place(self) -> Place:
-        return self.request.origin if self.boards else self.request.destination
+        return self.request.origin if self.action is PICKUP else self.request.destination
 
     @property
     def limit(self) -> Seconds | None:
         """The latest time that was promised for this stop."""
-        return self.request.pickup_by if self.boards else self.request.due
+        return self.request.pickup_by if self.action is PICKUP else self.request.due
 
 
 def carpool_spans(stops: Sequence[Stop], aboard: int = 0) -> Iterator[slice]:

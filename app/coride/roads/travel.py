@@ -1,6 +1,9 @@
 """Fastest paths: one at a time, or as a table of all pairs for the dispatcher."""
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple, Protocol, TypeAlias
 
 import numpy as np
@@ -15,6 +18,7 @@ from coride.roads.network import Graph, Network
 
 MAX_TABLE_JUNCTIONS = 15_000
 """The table takes 8 bytes a pair, so 1.8 GB at this size."""
+_ROWS_AT_ONCE = 64
 
 Legs: TypeAlias = NDArray[np.int32]
 """`legs[a, b]` is (seconds, metres). They lie side by side because one cache miss then fetches both."""
@@ -35,12 +39,14 @@ class TravelTable:
         if size > MAX_TABLE_JUNCTIONS:
             raise InputError(f"the city has {size:,} junctions; dispatch takes at most {MAX_TABLE_JUNCTIONS:,}")
         legs = np.empty((size, size, 2), np.int32)
-        search = Search(network.graph)
-        for source in range(size):
-            if source % 64 == 0:
-                progress("Working out travel times", source / size)
-            search.run(source)
-            legs[source, :, 0], legs[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
+        blocks = [range(first, min(first + _ROWS_AT_ONCE, size)) for first in range(1, size, _ROWS_AT_ONCE)]
+        _fill_rows(network.graph, legs, range(1))  # here, where compiling can be watched and stopped
+        workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "coride-paths")
+        try:
+            for done, _ in enumerate(workers.map(partial(_fill_rows, network.graph, legs), blocks)):
+                progress("Working out travel times", done / len(blocks))
+        finally:
+            workers.shutdown(cancel_futures=True)
         legs.flags.writeable = False
         return cls(legs)
 
@@ -53,6 +59,13 @@ class TravelTable:
         while junctions[-1] != end:
             junctions.append(int(graph.links["head"][next_link(graph, self.legs, junctions[-1], end)]))
         return junctions
+
+
+def _fill_rows(graph: Graph, legs: Legs, sources: range) -> None:
+    search = Search(graph)
+    for source in sources:
+        search.run(source)
+        legs[source, :, 0], legs[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
 
 
 @kernel

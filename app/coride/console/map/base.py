@@ -1,6 +1,7 @@
 """The bottom layer of the map: a picture of the city, kept from one frame to the next."""
 
 import math
+import time
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
@@ -14,6 +15,9 @@ from coride.roads.city import City
 
 _MARGIN = 0.3
 """Of the view's size, drawn beyond each edge, so that panning only slides the picture."""
+_ZOOM_SETTLES = 0.12
+"""Seconds."""
+_SAME_SCALE = 1e-4
 
 
 class _Picture(NamedTuple):
@@ -27,7 +31,7 @@ class _Picture(NamedTuple):
         return QRectF(view.x - then.x * zoom, view.y - then.y * zoom, then.width * zoom, then.height * zoom)
 
     def is_sharp(self, view: Camera) -> bool:
-        return math.isclose(view.scale, self.camera.scale, rel_tol=1e-4) and self.colours is theme.current()
+        return math.isclose(view.scale, self.camera.scale, rel_tol=_SAME_SCALE) and self.colours is theme.current()
 
 
 class BaseLayer(Layer):
@@ -41,6 +45,7 @@ class BaseLayer(Layer):
         self._shown: _Picture | None = None
         self._coming: Future[_Picture] | None = None
         self._stopped = False
+        self._scale = self._zoomed_at = 0.0
 
     @property
     def is_drawn(self) -> bool:
@@ -53,20 +58,24 @@ class BaseLayer(Layer):
     def draw(self, painter: QPainter, camera: Camera) -> None:
         if self._coming is not None and self._coming.done():
             self._shown, self._coming = self._coming.result(), None
-        box = QRectF()
-        if self._shown is not None:
-            box = self._shown.placed(camera)
-            if self._shown.is_sharp(camera):
-                painter.drawImage(box.topLeft().toPoint(), self._shown.image)
-            else:
-                painter.drawImage(box, self._shown.image)
-        in_reserve = box.contains(QRectF(0, 0, camera.width, camera.height).adjusted(-40, -40, 40, 40))
-        if (
-            self._coming is None
-            and not self._stopped
-            and not (self._shown and self._shown.is_sharp(camera) and in_reserve)
-        ):
+        if not math.isclose(camera.scale, self._scale, rel_tol=_SAME_SCALE):
+            self._scale, self._zoomed_at = camera.scale, time.monotonic()
+        shown = self._shown
+        if shown is not None and shown.is_sharp(camera):
+            painter.drawImage(shown.placed(camera).topLeft().toPoint(), shown.image)
+        elif shown is not None:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+            painter.drawImage(shown.placed(camera), shown.image)
+        if self._coming is None and not self._stopped and self._wants_picture(camera):
             self._coming = self._worker.submit(self._picture, camera, painter.device().devicePixelRatioF())
+
+    def _wants_picture(self, camera: Camera) -> bool:
+        if self._shown is None:
+            return True
+        if time.monotonic() < self._zoomed_at + _ZOOM_SETTLES:  # it would be out of date before it was done
+            return False
+        with_reserve = QRectF(0, 0, camera.width, camera.height).adjusted(-40, -40, 40, 40)
+        return not (self._shown.is_sharp(camera) and self._shown.placed(camera).contains(with_reserve))
 
     def _picture(self, view: Camera, pixel_ratio: float) -> _Picture:
         self._cartographer = self._cartographer or Cartographer(self._city)

@@ -22,7 +22,7 @@ _WIDTHS = {
     RoadClass.MOTORWAY: (3, 16),
 }
 _ARROWS_FROM_SCALE = 0.3
-_LINES_AT_ONCE = 100
+_LINES_AT_ONCE = 25
 """Qt draws with the GIL held, so long lists are cut up to let the window run in between."""
 
 

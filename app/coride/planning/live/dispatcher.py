@@ -1,6 +1,9 @@
 """One batch of live dispatch: a situation in, a proposal out. The centre and `coride replay` both call this."""
 
+from collections.abc import Iterator
+
 import numpy as np
+from numpy.typing import NDArray
 
 from coride.fares.pricing import Pricing
 from coride.model.progress import Progress, quietly
@@ -10,16 +13,14 @@ from coride.model.units import NOWHERE, Place
 from coride.planning.live.insertion import find_candidates, insert_each, refresh_all
 from coride.planning.live.packing import Packer
 from coride.planning.live.plan import NO_TAXI, Candidates, Plan
-from coride.planning.live.reoptimisation import DICE, Journal, reoptimise
+from coride.planning.live.reoptimisation import DICE, Journal, draw_up_shortlists, reoptimise
 from coride.planning.live.repositioning import Repositioning
 from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import POSITION, Proposal, Situation, TaxiRoute
 from coride.roads.travel import TravelTable
 
-_MOST_TRIALS = 3_000_000
-"""Re-optimisation is cut to about this many pairs of a round and a taxi, however many taxis are within reach."""
-_TRIALS_AT_ONCE = 100_000
-"""A kernel cannot be interrupted, so each call is given only a few milliseconds of work."""
+_ROUNDS_AT_ONCE, _TRIALS_AT_ONCE = 1000, 100_000
+"""A kernel cannot be interrupted, so each call gets only milliseconds of work. A trial is one rider in one taxi."""
 
 
 class Dispatcher:
@@ -41,8 +42,9 @@ class Dispatcher:
         if len(plan.riders):
             candidates = find_candidates(plan)
             self._insert(plan, candidates, progress)
-            self._reoptimise(plan, candidates, progress)
-            self._insert(plan, candidates, progress)  # re-optimisation may have freed a taxi
+            if self._settings.effort:
+                self._reoptimise(plan, candidates, progress)
+                self._insert(plan, candidates, progress)  # re-optimisation may have freed a taxi
         moves = self._reposition(situation, plan) if self._settings.reposition else {}
         return Proposal(situation, packed.changed_routes(), moves)
 
@@ -50,20 +52,17 @@ class Dispatcher:
         """Those with the fewest taxis to choose from go first."""
         waiting = np.flatnonzero(plan.riders["taxi"] == NO_TAXI)
         order = waiting[np.argsort(np.diff(candidates.first)[waiting], kind="stable")]
-        step = _TRIALS_AT_ONCE // _taxis_a_rider(candidates) + 1
-        for done in range(0, len(order), step):
-            progress("Inserting requests", done / len(order))
-            insert_each(plan, candidates, order[done : done + step])
+        for riders in _portions(order, _riders_at_once(candidates), "Inserting requests", progress):
+            insert_each(plan, candidates, riders)
 
     def _reoptimise(self, plan: Plan, candidates: Candidates, progress: Progress) -> None:
-        rounds = min(self._settings.effort * len(plan.riders), _MOST_TRIALS // _taxis_a_rider(candidates))
-        step = _TRIALS_AT_ONCE // _taxis_a_rider(candidates) + 1
-        journal = Journal.for_plan(plan)
-        seeds = np.sort(self._random.integers(len(plan.riders), size=rounds))  # in order, they share cache lines
-        for done in range(0, rounds, step):
-            progress("Re-optimising", done / rounds)
-            some = seeds[done : done + step]
-            reoptimise(plan, candidates, journal, some, self._random.integers(2**62, size=(len(some), DICE)))
+        journal, everyone = Journal.for_plan(plan), np.arange(len(plan.riders))
+        # A shortlist costs as much as several rounds, and a rider is seen in many batches, so only half get one.
+        looking_afield = everyone[::2].copy()
+        for riders in _portions(looking_afield, _riders_at_once(candidates), "Re-optimising", progress):
+            draw_up_shortlists(plan, candidates, journal, riders)
+        for seeds in _portions(everyone.repeat(self._settings.effort), _ROUNDS_AT_ONCE, "Re-optimising", progress):
+            reoptimise(plan, candidates, journal, seeds, self._random.integers(2**62, size=(len(seeds), DICE)))
 
     def _reposition(self, situation: Situation, plan: Plan) -> dict[int, Place]:
         stops = plan.taxis["stops"]
@@ -81,5 +80,11 @@ def rehearse(travel: TravelTable, pricing: Pricing) -> None:
     Dispatcher(travel, pricing, DispatchSettings()).propose(situation)
 
 
-def _taxis_a_rider(candidates: Candidates) -> int:
-    return len(candidates.taxis) // (len(candidates.first) - 1) + 1
+def _riders_at_once(candidates: Candidates) -> int:
+    return _TRIALS_AT_ONCE * len(candidates.first) // (len(candidates.taxis) + 1) + 1
+
+
+def _portions(work: NDArray[np.intp], size: int, doing: str, progress: Progress) -> Iterator[NDArray[np.intp]]:
+    for done in range(0, len(work), size):
+        progress(doing, done / len(work))
+        yield work[done : done + size]

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.live.plan import INVALID, NO_TAXI, Candidates, Plan
 from coride.planning.live.routes import METRES_A_SECOND, copy_stops, drive, price, refresh
+from coride.roads.travel import leg
 
 
 class Insertion(NamedTuple):
@@ -19,20 +20,20 @@ class Insertion(NamedTuple):
 
 
 def find_candidates(plan: Plan) -> Candidates:
-    reaches = np.empty((len(plan.riders), len(plan.taxis)), np.bool_)
-    _mark_reach(plan, reaches)
-    riders, taxis = np.divmod(np.flatnonzero(reaches), len(plan.taxis))
-    return Candidates(np.searchsorted(riders, np.arange(len(plan.riders) + 1)), taxis)
+    pickups = plan.ends[: len(plan.riders), 0]
+    reaches = np.empty((len(plan.taxis), len(pickups)), np.bool_)
+    _mark_reach(plan, pickups["place"].copy(), pickups["limit"].copy(), reaches)
+    riders, taxis = np.divmod(np.flatnonzero(reaches.T), len(plan.taxis))
+    return Candidates(np.searchsorted(riders, np.arange(len(pickups) + 1)), taxis)
 
 
 @kernel
-def _mark_reach(plan: Plan, reaches: NDArray[np.bool_]) -> None:
+def _mark_reach(plan: Plan, origins: NDArray[np.int32], limits: NDArray[np.int32], reaches: NDArray[np.bool_]) -> None:
+    """Every pair of a taxi and a rider, so it reads only narrow arrays, and those in order."""
     for taxi in range(len(plan.taxis)):
-        start, equipment = plan.routes[taxi, 0], plan.taxis[taxi]["equipment"]
-        for rider in range(len(plan.riders)):
-            pickup, needs = plan.ends[rider, 0], plan.riders[rider]["needs"]
-            time, _ = drive(plan, start["place"], start["time"], start["leaves"], pickup)
-            reaches[rider, taxi] = (time <= pickup["limit"]) & (equipment & needs == needs)
+        place, time = plan.routes[taxi, 0]["place"], plan.routes[taxi, 0]["time"]
+        for rider in range(len(origins)):
+            reaches[taxi, rider] = time + leg(plan.legs, place, origins[rider])[0] <= limits[rider]
 
 
 @kernel
@@ -45,24 +46,22 @@ def refresh_all(plan: Plan) -> None:
 def insert_each(plan: Plan, candidates: Candidates, riders: NDArray[np.intp]) -> None:
     """Those that fit nowhere are left as they are."""
     for rider in riders:
-        best = cheapest_insertion(plan, candidates, rider, INVALID)
+        best = Insertion(INVALID, NO_TAXI, 0, 0)
+        for taxi in candidates.taxis[candidates.first[rider] : candidates.first[rider + 1]]:
+            best = cheapest_in_taxi(plan, rider, taxi, best)
         if best.taxi != NO_TAXI:
             insert(plan, rider, best)
 
 
 @kernel
-def cheapest_insertion(plan: Plan, candidates: Candidates, rider: int, under: int) -> Insertion:
-    """Its taxi is NO_TAXI if none adds less than `under`."""
-    best = Insertion(under, NO_TAXI, 0, 0)
-    for index in range(candidates.first[rider], candidates.first[rider + 1]):
-        best = _cheapest_in_taxi(plan, rider, candidates.taxis[index], best)
-    return best
-
-
-@kernel
-def _cheapest_in_taxi(plan: Plan, rider: int, taxi: int, best: Insertion) -> Insertion:
+def cheapest_in_taxi(plan: Plan, rider: int, taxi: int, best: Insertion) -> Insertion:
+    """The cheapest insertion into this taxi's route, or `best` if there is none cheaper."""
     route, state, pickup = plan.routes[taxi], plan.taxis[taxi], plan.ends[rider, 0]
-    if state["stops"] + 2 >= len(route) or state["cost"] == INVALID:
+    if (
+        state["stops"] + 2 >= len(route)
+        or state["cost"] == INVALID
+        or plan.riders[rider]["needs"] & ~state["equipment"]
+    ):
         return best
     for slot in range(state["stops"] + 1):
         before = route[slot]

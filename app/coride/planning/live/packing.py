@@ -1,5 +1,6 @@
 """From a situation to the kernels' arrays, and from those back to routes."""
 
+from array import array
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 from coride.fares.meter import Rate
 from coride.fares.pricing import Pricing
 from coride.model.request import Request
-from coride.model.stop import Action, Stop
+from coride.model.stop import DROPOFF, PICKUP, Stop
 from coride.model.units import Metres, Seconds
 from coride.planning.live.plan import FARE_STEP, NO_LIMIT, NO_TAXI, RIDER, STOP, TAXI, Plan
 from coride.planning.live.situation import Situation
@@ -17,7 +18,7 @@ from coride.roads.network import Records
 from coride.roads.travel import TravelTable
 
 LONGEST_CARPOOL: Metres = 300_000
-_SPARE_STOPS = 16
+_SPARE_STOPS = 12
 """How many stops a batch can add to the longest route."""
 _NEVER = 2**62
 _FIELDS = "origin", "destination", "ready", "pickup_by", "due", "party", "luggage", "alone", "fare", "rate"
@@ -38,10 +39,7 @@ class Packer:
         routes = situation.routes
         movable = [(request, NO_TAXI) for request in situation.waiting]
         movable += [
-            (request, taxi)
-            for taxi, route in enumerate(routes)
-            for request, action in route.stops
-            if action is Action.PICKUP
+            (request, taxi) for taxi, route in enumerate(routes) for request, action in route.stops if action is PICKUP
         ]
         movable.sort(key=lambda pair: pair[0].origin)  # neighbours in turn read the same part of the travel table
         requests = [request for request, _ in movable] + [each for route in routes for each in route.aboard]
@@ -54,8 +52,11 @@ class Packer:
         return Packed(Plan(taxis, stops, riders, ends, draft, self._travel.legs, self._fares, self._dwell), requests)
 
     def _ends(self, requests: Sequence[Request], now: Seconds) -> Records:
-        self._known = {request.id: self._recall(request) for request in requests}
-        rows = np.frombuffer(b"".join(row for _, row in self._known.values()), _REQUEST)
+        known, self._known = self._known, {}
+        for request in requests:
+            entry = known.get(request.id)
+            self._known[request.id] = entry if entry and entry[0] is request else (request, self._row(request))
+        rows = np.frombuffer(b"".join([row for _, row in self._known.values()]), _REQUEST)
         ends = np.zeros((len(rows), 2), STOP)
         ends["rider"], ends["change"], ends["holder"] = np.arange(len(rows))[:, None], (1, -1), NO_TAXI
         for name in ("fare", "rate", "party", "luggage", "alone"):
@@ -65,15 +66,12 @@ class Packer:
         ends["earliest"][:, 0] = (rows["ready"] - now).clip(0, NO_LIMIT)
         return ends
 
-    def _recall(self, request: Request) -> tuple[Request, bytes]:
-        known = self._known.get(request.id)
-        if known is not None and known[0] is request:
-            return known
+    def _row(self, request: Request) -> bytes:
         fare = self._pricing.regular_fare(request, self._travel.leg(request.origin, request.destination)[1])
         limits = (_NEVER if limit is None else limit for limit in (request.pickup_by, request.due))
         load = request.party, request.luggage, not request.share
         row = request.origin, request.destination, request.ready, *limits, *load, fare, self._rate_at(request.ready)
-        return request, np.array(row, _REQUEST).tobytes()
+        return array("q", row).tobytes()
 
     def _taxis(self, situation: Situation) -> Records:
         routes = situation.routes
@@ -107,9 +105,10 @@ def _routes(situation: Situation, requests: Sequence[Request], taxis: Records, e
     for name in ("time", "leaves"):
         starts[name] = np.maximum(situation.positions[name] - now, 0)
     number = {request.id: 2 * rider for rider, request in enumerate(requests)}
-    order = [number[request.id] + (action is Action.DROPOFF) for route in routes for request, action in route.stops]
+    order = [number[request.id] + (action is DROPOFF) for route in routes for request, action in route.stops]
     stops[np.arange(stops.shape[1]) < taxis["stops"][:, None]] = ends.ravel()[order]
     # A route ends empty, so what it starts with is what it sets down more than it takes on.
+    stops = stops[:, : taxis["stops"].max(initial=0)]
     leaving = -stops["change"]
     taxis["parties"], starts["load"] = leaving.sum(axis=1), (leaving * stops["party"]).sum(axis=1)
     taxis["luggage"], taxis["alone"] = (leaving * stops["luggage"]).sum(axis=1), (leaving * stops["alone"]).sum(axis=1)
@@ -135,4 +134,4 @@ class Packed:
         return np.where(in_use, (stops["rider"] + 1) * stops["change"], 0)
 
     def _stop(self, code: int) -> Stop:
-        return Stop(self._requests[abs(code) - 1], Action.PICKUP if code > 0 else Action.DROPOFF)
+        return Stop(self._requests[abs(code) - 1], PICKUP if code > 0 else DROPOFF)

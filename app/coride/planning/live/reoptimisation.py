@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.kernels import kernel
-from coride.planning.live.insertion import cheapest_insertion, insert, remove
+from coride.planning.live.insertion import Insertion, cheapest_in_taxi, insert, remove
 from coride.planning.live.plan import INVALID, NO_TAXI, STOP, TAXI, Candidates, Plan
 from coride.planning.live.routes import copy_stops
 from coride.roads.network import Records
@@ -19,6 +19,8 @@ MOST_RUINED = 8
 """Riders taken out in one round."""
 DICE = 3 * MOST_RUINED + 1
 """Random numbers that a round may use."""
+SHORTLIST = 6
+"""A rider is put back into one of this many taxis that suited it best, or into a route that the round has touched."""
 
 
 class Journal(NamedTuple):
@@ -28,12 +30,35 @@ class Journal(NamedTuple):
     touched: NDArray[np.int64]
     taxis: Records
     routes: Records
+    shortlists: NDArray[np.int64]
+    """`shortlists[rider]` is rows of (added cost, taxi), the cheapest first. They last for the whole batch."""
 
     @classmethod
     def for_plan(cls, plan: Plan) -> "Journal":
         most = 2 * MOST_RUINED
         routes = np.zeros((most, plan.routes.shape[1]), STOP)
-        return cls(np.zeros(MOST_RUINED, np.int64), np.zeros(most, np.int64), np.zeros(most, TAXI), routes)
+        shortlists = np.full((len(plan.riders), SHORTLIST, 2), (INVALID, NO_TAXI))
+        return cls(np.zeros(MOST_RUINED, np.int64), np.zeros(most, np.int64), np.zeros(most, TAXI), routes, shortlists)
+
+
+@kernel
+def draw_up_shortlists(plan: Plan, candidates: Candidates, journal: Journal, riders: NDArray[np.intp]) -> None:
+    for rider in riders:
+        shortlist = journal.shortlists[rider]
+        for taxi in candidates.taxis[candidates.first[rider] : candidates.first[rider + 1]]:
+            if taxi != plan.riders[rider]["taxi"]:
+                found = cheapest_in_taxi(plan, rider, taxi, Insertion(shortlist[-1, 0], NO_TAXI, 0, 0))
+                if found.taxi != NO_TAXI:
+                    _rank(shortlist, found)
+
+
+@kernel
+def _rank(shortlist: NDArray[np.int64], found: Insertion) -> None:
+    row = len(shortlist) - 1
+    while row and shortlist[row - 1, 0] > found.added_cost:
+        shortlist[row, 0], shortlist[row, 1] = shortlist[row - 1, 0], shortlist[row - 1, 1]
+        row -= 1
+    shortlist[row, 0], shortlist[row, 1] = found.added_cost, found.taxi
 
 
 @kernel
@@ -52,13 +77,24 @@ def _round(plan: Plan, candidates: Candidates, journal: Journal, seed: int, roll
     ruined, touched = _ruin(plan, candidates, journal, seed, roll)
     allowance = INVALID // 2 if gains_a_rider else _cost_saved(plan, journal, touched)
     for index in range(ruined):
-        best = cheapest_insertion(plan, candidates, journal.riders[index], allowance)
+        best = _cheapest_return(plan, journal, touched, journal.riders[index], allowance)
         if best.taxi == NO_TAXI:
             _undo(plan, journal, touched, seed if gains_a_rider else -1)
             return
         touched = _note(plan, journal, touched, best.taxi)
         insert(plan, journal.riders[index], best)
         allowance -= best.added_cost
+
+
+@kernel
+def _cheapest_return(plan: Plan, journal: Journal, touched: int, rider: int, under: int) -> Insertion:
+    best = Insertion(under, NO_TAXI, 0, 0)
+    for taxi in journal.touched[:touched]:
+        best = cheapest_in_taxi(plan, rider, taxi, best)
+    for taxi in journal.shortlists[rider, :, 1]:
+        if taxi != NO_TAXI:
+            best = cheapest_in_taxi(plan, rider, taxi, best)
+    return best
 
 
 @kernel
