@@ -61,7 +61,8 @@ def test_damage_is_named(tmp_path, name, damage, complaint):
         ("a,z,5,5", "row 5: to 'z' is not an id in nodes.csv"),
         ("a,b,-5,5", "row 5: length_m '-5' is not a number"),
         ("a,b,5,", "row 5: time_s '' is not a number"),
-        ('a,b,"1,200",5', "row 5: length_m '1,200' has a comma that could mark thousands"),
+        ('a,b,"1,200",5', "row 5: length_m '1,200' could have thousands or decimals"),
+        ("a,b,1.200,5", "row 5: length_m '1.200' could have thousands or decimals"),
     ],
 )
 def test_a_bad_link_is_named_by_its_row(tmp_path, row, complaint):

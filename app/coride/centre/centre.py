@@ -173,8 +173,6 @@ class Centre:
     def _settle(self, job: Job, carpool: Carpool, split: Split, time: Seconds) -> None:
         fare = split.fares[len(carpool.paid)]
         carpool.paid[job.request.id] = fare
-        self.totals.completed += 1
-        self.totals.passengers_saved += job.regular_fare - fare
         self._finish(job._replace(state=RequestState.COMPLETED, dropoff=time, fare=fare))
 
     def _finish(self, job: Job) -> None:

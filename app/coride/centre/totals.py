@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass
 
-from coride.model.units import Metres, Money, Seconds
+from coride.model.units import Metres, Seconds
 
 
 @dataclass
 class Totals:
     picked_up: int = 0
     waited: Seconds = 0
-    completed: int = 0
     unserved: int = 0
-    passengers_saved: Money = 0
     # These two cover every request that has a taxi, delivered or not; else short trips would count first.
     solo_metres: Metres = 0
     carpool_metres: Metres = 0

@@ -1,5 +1,6 @@
 """The `coride` command. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import io
 import sys
 
 from coride.model.errors import InputError
@@ -8,6 +9,8 @@ from coride.model.errors import InputError
 def main() -> None:
     from coride.cli.app import app
 
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal may have no ρ or ¥
     try:
         app(prog_name="coride")
     except InputError as error:

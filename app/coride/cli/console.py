@@ -10,6 +10,7 @@ from typing import Annotated
 from typer import Option
 
 from coride.cli import options, qt_libraries
+from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.memory import settle
 from coride.model.progress import Progress
@@ -45,7 +46,7 @@ def console(
     theme: Annotated[ThemeName | None, Option(help="[default: as last time, or the system's]")] = None,
     size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
     screenshot: Annotated[Path | None, Option(metavar="PNG", help="Save the window here, and exit.")] = None,
-    after: Annotated[int, Option(min=0, max=options.DAY, help="Seconds of dispatch before the screenshot.")] = 5,
+    after: Annotated[int, Option(min=0, max=DAY, help="Seconds of dispatch before the screenshot.")] = 5,
 ) -> None:
     """Open the dispatch console, with a simulated fleet."""
     if city is not None and trips is None:

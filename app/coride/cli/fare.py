@@ -10,6 +10,7 @@ from typer import Option, Typer
 from coride.cli import options
 from coride.cli.output import print_table, show
 from coride.fares.split import Sharing, split_fare
+from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.money import format_money, parse_money
 
@@ -65,7 +66,7 @@ def meter(
     tariff: Annotated[str, Option(metavar="NAME", help="A bundled tariff, or a TOML file.")],
     distance: Annotated[float, Option(metavar="M", help="Metres driven.")],
     at: Annotated[datetime, Option(formats=_TIMES, metavar='"YYYY-MM-DD HH:MM"', help="The local time of pickup.")],
-    waiting: Annotated[int, Option(min=0, max=options.DAY, help="Seconds of waiting.")] = 0,
+    waiting: Annotated[int, Option(min=0, max=DAY, help="Seconds of waiting.")] = 0,
     bags: Annotated[int, Option(min=0, max=99, help="Large bags.")] = 0,
     as_json: options.Json = False,
 ) -> None:

@@ -8,9 +8,8 @@ from typing import Annotated
 
 from typer import Option
 
+from coride.model.clock import DAY
 from coride.model.errors import InputError
-
-DAY = 86_400
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
 CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]

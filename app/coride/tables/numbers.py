@@ -13,17 +13,18 @@ from coride.tables.table import Column, Table
 LATITUDE = Column("lat", "latitude 纬度")
 LONGITUDE = Column("lon", "lng long longitude 经度")
 
-_THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
+_MAYBE_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
 
 
 def numbers(table: Table, column: str, *, may_be_grouped: bool = True) -> Floats:
     """NaN where a cell holds no number. `may_be_grouped` is false for values that never reach 1,000."""
     cells = table.cells[column]
+    if may_be_grouped:
+        thousands = _thousands_mark(table, column)
+        cells = [cell.replace(thousands, "") for cell in cells]
     try:
         values = np.array(cells, dtype=np.float64)
     except ValueError:
-        if may_be_grouped:
-            _refuse_unclear_commas(table, column)
         values = np.array([_number(cell) for cell in cells], dtype=np.float64)
     return np.where(np.isfinite(values), values, np.nan)
 
@@ -63,21 +64,25 @@ def unique_names(table: Table, column: str) -> dict[str, int]:
     return indexes
 
 
-def _refuse_unclear_commas(table: Table, column: str) -> None:
-    with_comma = [(index, cell) for index, cell in enumerate(table.cells[column]) if "," in cell]
-    unclear = [index for index, cell in with_comma if _THOUSANDS.fullmatch(cell)]
-    decimal_comma_seen = any("." not in cell and not _THOUSANDS.fullmatch(cell) for _, cell in with_comma)
-    if unclear and not decimal_comma_seen:
-        raise table.error(unclear[0], column, "has a comma that could mark thousands or decimals; save it without")
+def _thousands_mark(table: Table, column: str) -> str:
+    """1.110 and 1,110 can each be read two ways. The column's other numbers show which mark is the decimal one."""
+    cells = table.cells[column]
+    for cell in cells:
+        if (last := re.search(r"([.,])\d+$", cell)) and not _MAYBE_THOUSANDS.fullmatch(cell):
+            other = "," if last[1] == "." else "."
+            return last[1] if cell.count(last[1]) > 1 else other
+    unclear = [index for index, cell in enumerate(cells) if _MAYBE_THOUSANDS.fullmatch(cell)]
+    # Three decimals in every cell are decimals. Among whole numbers, they look just like thousands.
+    if unclear and ("," in cells[unclear[0]] or len(unclear) < len(cells)):
+        raise table.error(unclear[0], column, "could have thousands or decimals; save it with no thousands mark")
+    return ","
 
 
 def _number(cell: str) -> float:
     text = re.sub(r"[\s'’°]", "", unicodedata.normalize("NFKC", cell)).replace("−", "-")
     if negative := re.fullmatch(r"\((.+)\)|(.+)-", text):
         text = f"-{negative[1] or negative[2]}"
-    if "," in text:  # of a comma and a point, the later one marks the decimals
-        text = text.replace(",", "") if text.rfind(".") > text.rfind(",") else text.replace(".", "").replace(",", ".")
     try:
-        return float(text)
+        return float(text.replace(",", "."))
     except ValueError:
         return math.nan

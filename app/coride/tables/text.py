@@ -40,18 +40,21 @@ def read_bytes(path: Path) -> bytes:
 
 
 def decode(data: bytes, source: Path) -> str:
-    """Text with plain line ends, whichever system wrote it."""
+    """Text with plain line ends and spaces, whichever system wrote it."""
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     if encoding is None:
         encoding = "utf-8-sig" if _is_utf8(data) else _guess_encoding(data, source)
-    return data.decode(encoding, errors="replace").replace("\r\n", "\n").replace("\r", "\n")
+    text = data.decode(encoding, errors="replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ").replace("\0", "")
 
 
 def _is_utf8(data: bytes) -> bool:
-    try:
-        return "\0" not in data.decode()[:1000]
-    except UnicodeDecodeError:
+    """Also with a stray byte or two: in any other encoding, most of what is not ASCII would be invalid."""
+    if data[:1000].count(0) > len(data[:1000]) // 5:  # UTF-16 with no mark
         return False
+    text = data.decode(errors="replace")
+    invalid = text.count("\N{REPLACEMENT CHARACTER}")
+    return not invalid or 3 * invalid <= len(text) - len(text.encode("ascii", errors="ignore"))
 
 
 def _guess_encoding(data: bytes, source: Path) -> str:

@@ -30,7 +30,7 @@ class FareTable(Sheet):
             earlier = self.rows.foldable
             regular, paid = sum(party.regular_fare for party in earlier), sum(party.fare for party in earlier)
             lines.append(self._line(tr("{} earlier, paid").format(len(earlier)), regular, paid))
-        for index, party, _ in self.rows.parties:
+        for index, party in self.rows.parties:
             request = party.request
             name = request.id + (f" ×{request.party}" if request.party > 1 else "")
             line = self._line(tr("{}, paid").format(name) if party.settled else name, party.regular_fare, party.fare)

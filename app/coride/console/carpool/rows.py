@@ -13,7 +13,6 @@ class PartyRow(NamedTuple):
     party: int
     """Its place in the pickup order, which gives it its letter and colour."""
     view: PartyView
-    selected: bool
 
 
 class StopRow(NamedTuple):
@@ -21,7 +20,6 @@ class StopRow(NamedTuple):
     party: int
     visit: Visit
     served: bool
-    selected: bool
     seats_taken: int
     """On leaving."""
 
@@ -40,7 +38,7 @@ def shown_rows(detail: Detail, earlier_too: bool) -> Rows:
     foldable = [party for party in carpool.parties if long and party.settled and party.request.id != chosen]
     hidden = set() if earlier_too else {party.request.id for party in foldable}
     parties = {
-        party.request.id: PartyRow(index, party, party.request.id == chosen)
+        party.request.id: PartyRow(index, party)
         for index, party in enumerate(carpool.parties)
         if party.request.id not in hidden
     }
@@ -49,5 +47,5 @@ def shown_rows(detail: Detail, earlier_too: bool) -> Rows:
         request = visit.stop.request
         seats += request.party if visit.stop.boards else -request.party
         if row := parties.get(request.id):
-            stops.append(StopRow(index + 1, row.party, visit, index < carpool.served, row.selected, seats))
+            stops.append(StopRow(index + 1, row.party, visit, index < carpool.served, seats))
     return Rows(list(parties.values()), stops, foldable, bool(hidden))

@@ -38,7 +38,7 @@ class Cartographer:
         shapes = sorted(city.shapes, key=lambda shape: list(Ground).index(shape.ground))
         self._shapes = [(shape.ground, network.projection.to_map(shape.positions)) for shape in shapes]
         if not shapes:  # with no scenery, the streets' own outline stands for the town
-            outline = shapely.concave_hull(shapely.multipoints(network.points), ratio=0.04).buffer(90).simplify(10)
+            outline = shapely.concave_hull(shapely.MultiPoint(network.points), ratio=0.04).buffer(90).simplify(10)
             self._shapes = [(Ground.BUILT, shapely.get_coordinates(outline))]
         self._labels = Labels(city)
 

@@ -19,7 +19,7 @@ from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import POSITION, Proposal, Situation, TaxiRoute
 from coride.roads.travel import TravelTable
 
-_ROUNDS_AT_ONCE, _TRIALS_AT_ONCE = 1000, 100_000
+_ROUNDS_AT_ONCE, _TRIALS_AT_ONCE = 1000, 60_000
 """A kernel cannot be interrupted, so each call gets only milliseconds of work. A trial is one rider in one taxi."""
 
 
@@ -57,10 +57,9 @@ class Dispatcher:
 
     def _reoptimise(self, plan: Plan, candidates: Candidates, progress: Progress) -> None:
         journal, everyone = Journal.for_plan(plan), np.arange(len(plan.riders))
-        # A shortlist costs as much as several rounds, and a rider is seen in many batches, so only half get one.
-        looking_afield = everyone[::2].copy()
-        for riders in _portions(looking_afield, _riders_at_once(candidates), "Re-optimising", progress):
-            draw_up_shortlists(plan, candidates, journal, riders)
+        # A shortlist costs as much as several rounds. In a crowded batch, only some riders get one.
+        looking_afield = np.sort(self._random.permutation(everyone)[: _riders_at_once(candidates)])
+        draw_up_shortlists(plan, candidates, journal, looking_afield)
         for seeds in _portions(everyone.repeat(self._settings.effort), _ROUNDS_AT_ONCE, "Re-optimising", progress):
             reoptimise(plan, candidates, journal, seeds, self._random.integers(2**62, size=(len(seeds), DICE)))
 
