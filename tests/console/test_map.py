@@ -72,7 +72,8 @@ def test_the_wheel_and_the_keys_zoom(window, qtbot):
     qtbot.keyClick(window, "+")
     assert window.map.pixels_a_metre == pytest.approx(1.6 * whole)
     qtbot.keyClick(window, "z")
-    assert all(window.map.rect().contains(on_screen(window, point)) for point in window.map.route.extent())
+    clear = window.map.rect().adjusted(round(window.map.overlay.legend_width), 0, 0, 0)
+    assert all(clear.contains(on_screen(window, point)) for point in window.map.route.extent())
 
 
 def test_following_keeps_the_taxi_in_the_middle(window, qtbot):

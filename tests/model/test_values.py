@@ -12,6 +12,7 @@ from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.geo import LatLon, Projection
 from coride.model.money import apportion, format_money, parse_money, round_money
+from coride.model.shares import format_share
 
 
 @given(st.integers(0, 10**12))
@@ -36,6 +37,10 @@ def test_parts_add_up_and_are_each_within_a_cent(total, weights):
     assert all(
         abs(part - Fraction(total * weight, sum(weights))) < 1 for part, weight in zip(parts, weights, strict=True)
     )
+
+
+def test_nearly_all_is_not_shown_as_all():
+    assert [format_share(share) for share in (0.9876, 0.9999, 1)] == ["98.8%", "99.9%", "100.0%"]
 
 
 def test_times_of_day():

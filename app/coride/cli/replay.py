@@ -12,6 +12,7 @@ from coride.model.clock import format_duration
 from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.memory import settle
+from coride.model.shares import format_share
 from coride.planning.live.settings import DispatchSettings
 
 
@@ -61,7 +62,7 @@ def _rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
     served, fleet, solo = summary["served"], summary["fleet_distance"], summary["solo_distance"]
     rows = [
         ("Requests", f"{summary['requests']:,}"),
-        ("Served", f"{served:,} ({served / summary['requests']:.1%})"),
+        ("Served", f"{served:,} ({format_share(served / summary['requests'])})"),
         *(("Unserved", f"{count:,}: {reason}") for reason, count in summary["unserved"].items()),
     ]
     if served:

@@ -13,6 +13,7 @@ from coride.console.widgets import CENTRE, RIGHT, button, label
 from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.request import RequestState
+from coride.model.shares import format_share
 from coride.model.taxi import TaxiState
 
 
@@ -75,7 +76,7 @@ class Header(QWidget):
             "waiting": f"{states[RequestState.BOOKED] + states[RequestState.ASSIGNED]:,}",
             "on_board": f"{states[RequestState.ON_BOARD]:,}",
             "vacant": f"{vacant:,}",
-            "served": "–" if totals.served_share is None else f"{totals.served_share:.1%}",
+            "served": "–" if totals.served_share is None else format_share(totals.served_share),
             "wait": "–" if totals.mean_wait is None else format_duration(totals.mean_wait),
             "saved": "–" if totals.mileage_saved is None else f"{totals.mileage_saved:.0%}",
             "rho": f"{float(snapshot.rho):.2f}",

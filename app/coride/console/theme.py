@@ -120,7 +120,8 @@ def apply(theme: Theme) -> None:
 
 
 def style_sheet() -> str:
-    return Template(resource("console.qss").read_text(encoding="utf-8")).substitute(vars(_current))
+    sheet = Template(resource("console.qss").read_text(encoding="utf-8"))
+    return sheet.substitute(vars(_current), icons=resource("icons").as_posix())
 
 
 def font(scale: float = 1, *, bold: bool = False) -> QFont:

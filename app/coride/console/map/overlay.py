@@ -24,6 +24,10 @@ class Overlay(Layer):
         self.note: tuple[Floats, list[str]] | None = None
         """A point of the map, and the lines to show beside it."""
 
+    @property
+    def legend_width(self) -> float:
+        return self._legend.deviceIndependentSize().width() + _PAD if self._show_legend.isChecked() else 0
+
     def draw(self, painter: QPainter, camera: Camera) -> None:
         if self._show_legend.isChecked():
             if self._legend_of != (look := (painter.device().devicePixelRatioF(), theme.current())):

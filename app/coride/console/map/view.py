@@ -149,7 +149,7 @@ class MapView(pg.GraphicsView):  # type: ignore[misc]
 
     def _zoom_to_selection(self) -> None:
         if len(points := self.route.extent()):
-            self._fit(points, 0.15)
+            self._fit(points, 0.1, spare_left=min(self.overlay.legend_width / self.width(), 0.5))
 
     def _bring_selection_into_view(self) -> None:
         """Pan only if none of it can be seen, and never zoom: the view is the operator's."""
@@ -158,11 +158,14 @@ class MapView(pg.GraphicsView):  # type: ignore[misc]
             taxi = self.route.taxi_point()
             self._centre_on(points[0] if taxi is None else taxi)
 
-    def _fit(self, points: Floats, padding: float) -> None:
+    def _fit(self, points: Floats, padding: float, spare_left: float = 0) -> None:
+        """`spare_left` is the share of the view's width that is kept clear."""
         self._shows_whole_city = False
         size = np.maximum(np.ptp(points, axis=0), _SELECTION_VIEW / 2)
         corner = (points.min(axis=0) + points.max(axis=0) - size) / 2
-        self.box.setRange(QRectF(*corner, *size), padding=padding)
+        width = max(size[0] / (1 - spare_left), size[1] * self.width() / self.height())
+        left = corner[0] + size[0] / 2 - width * (1 + spare_left) / 2
+        self.box.setRange(QRectF(left, corner[1], width, size[1]), padding=padding)
 
 
 def _note(under: Selection, snapshot: Snapshot) -> tuple[Floats, list[str]] | None:
