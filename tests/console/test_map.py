@@ -29,7 +29,7 @@ def loneliest_taxi(window):
 def test_the_river_is_drawn_in_its_place_in_either_theme(window, qtbot):
     city = window.snapshot.city
     name = next(each for each in city.landmarks if each.kind is LandmarkKind.WATER)
-    river = city.network.projection.to_map(name.position) + np.array([0, 160])
+    river = city.network.projection.to_map(name.position) + np.array([1300, -250])  # in the estuary
     window.map.box.translateBy((2000, 0))
     for colours in (theme.LIGHT, theme.DARK):
         window.set_theme(colours.name)

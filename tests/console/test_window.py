@@ -119,6 +119,8 @@ def test_the_selection_follows_its_request_as_the_queue_changes(window, qtbot, q
     request = model.jobs[-1].request.id
     window.select(Selection(request=request))
     row = model.row_of(request)
+    for choice in ("On board", "All", "Open"):  # fewer rows, more rows, fewer again
+        window.queue.filter.setCurrentText(choice)
     qtbot.keyClicks(window, "]]]]]] ")
     qtbot.waitUntil(lambda: model.row_of(request) != row, timeout=20_000)
     assert window.selection.request == model.jobs[window.queue.view.currentIndex().row()].request.id == request

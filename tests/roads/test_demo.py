@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
+from coride.model.units import NOWHERE
 from coride.roads.demo import demo_city, demo_trips
 from coride.roads.network import UNNAMED, RoadClass
 from coride.roads.scenery import Ground, LandmarkKind
@@ -38,6 +39,11 @@ def test_only_main_roads_bridge_the_river(demo):
     bridges = network.links[shapely.intersects(lines, river)]
     assert len(bridges) >= 10
     assert (bridges["road_class"] > RoadClass.STREET).all()
+
+
+def test_every_trip_of_the_day_is_on_the_map(demo):
+    trips = demo_trips(demo)
+    assert (demo.snapper.snap_all(np.vstack([trips.origins, trips.destinations])) != NOWHERE).all()
 
 
 def test_the_day_has_two_rush_hours(demo):

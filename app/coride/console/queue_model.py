@@ -75,11 +75,11 @@ class QueueModel(QAbstractListModel):
         had, has = len(self.jobs), len(jobs)
         if has > had:
             self.beginInsertRows(_ROOT, had, has - 1)
-            self.jobs = jobs
+            self.jobs = self.jobs + jobs[had:]
             self.endInsertRows()
         elif has < had:
             self.beginRemoveRows(_ROOT, has, had - 1)
-            self.jobs = jobs
+            self.jobs = self.jobs[:has]
             self.endRemoveRows()
         self.jobs = jobs
         if jobs:

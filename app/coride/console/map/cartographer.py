@@ -22,6 +22,7 @@ _WIDTHS = {
     RoadClass.MOTORWAY: (3, 16),
 }
 _ARROWS_FROM_SCALE = 0.3
+_ROUND_ENDS_FROM = 7
 _LINES_AT_ONCE = 25
 """Qt draws with the GIL held, so long lists are cut up to let the window run in between."""
 
@@ -61,7 +62,7 @@ class Cartographer:
             for road_class, widths in _WIDTHS.items():
                 width = widths[0] + (widths[1] - widths[0]) * camera.between(0, 1) ** 2
                 style = pen(colours.road_edge, width + 1.2) if edge else pen(colours.roads[road_class], width)
-                if width < 2.5:  # round ends cost the most, and at this size don't show
+                if width < _ROUND_ENDS_FROM:  # they cost the most, and hardly show on a narrow line
                     style.setCapStyle(Qt.PenCapStyle.SquareCap)
                 _draw_lines(painter, pixels[seen & (self._classes == road_class)], style)
         if camera.scale > _ARROWS_FROM_SCALE:

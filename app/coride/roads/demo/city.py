@@ -94,5 +94,5 @@ def _landmarks(geography: Geography, junctions: Floats) -> Iterator[tuple[str, L
     yield (
         "River Lark",
         LandmarkKind.WATER,
-        (geography.river & LineString([(6000, -9000), (6000, 9000)])).centroid.coords[0],
+        (geography.river & LineString([(4900, -9000), (4900, 9000)])).centroid.coords[0],
     )

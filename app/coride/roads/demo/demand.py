@@ -75,7 +75,8 @@ def _places(city: City) -> dict[str, Floats]:
         if landmark.is_destination:
             places[landmark.kind] = (np.arange(len(points)) == city.snapper.snap(landmark.position)).astype(float)
     places["home"] *= np.hypot(*(points - points[places[LandmarkKind.AIRPORT].argmax()]).T) > 1250  # nobody lives there
-    return places
+    can_stop = city.snapper.snap_all(city.network.positions) == np.arange(len(points))
+    return {kind: likelihood * can_stop for kind, likelihood in places.items()}
 
 
 def _draw(likelihood: Floats, count: int, random: np.random.Generator) -> NDArray[np.int64]:
