@@ -23,7 +23,9 @@ def kernel(function: Function) -> Function:
     users_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(Path(users_folder or platformdirs.user_cache_dir("coride")) / _cache_name())
     try:
-        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False)(function))
+        return cast(
+            Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=True, error_model="numpy")(function)
+        )
     finally:
         numba.config.CACHE_DIR = users_folder
 

@@ -49,7 +49,7 @@ class Centre:
         self.totals = Totals()
         self.on_finished: list[Callable[[Job], None]] = []
         """Each is called once for a request, when it is completed, cancelled or unserved."""
-        self._screening = Screening(starts, travel)
+        self._screening = Screening(starts, travel, dwell)
         self._waiting: dict[str, Request] = {}
         self._arrivals: list[Request] = []
         self._finished: deque[tuple[Seconds, str]] = deque()

@@ -1,7 +1,7 @@
 """What a simulation runs on: a city, recorded trips as its requests, and a fleet."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 import numpy as np
@@ -62,16 +62,25 @@ class Demand:
 
     def requests(self, travel: Travel, max_wait: Seconds, max_delay: Seconds) -> Iterator[Request]:
         """Each is promised a pickup within `max_wait`, and to arrive at most `max_delay` after a direct trip would."""
+        for request, direct in self._as_asked(travel):
+            yield replace(request, pickup_by=request.ready + max_wait, due=request.ready + direct + max_delay)
+
+    def requests_ahead(self, travel: Travel, detour: Seconds, dwell: Seconds = 0) -> Iterator[Request]:
+        """With the table's own limits. One that has no deadline is due `detour` after its direct trip would end."""
+        for request, direct in self._as_asked(travel):
+            yield replace(request, due=request.ready + dwell + direct + detour) if request.due is None else request
+
+    def _as_asked(self, travel: Travel) -> Iterator[tuple[Request, Seconds]]:
+        """Each with the time of its direct trip."""
         trips = self._trips
         for index, row in enumerate(self._rows):
-            origin, destination, ready = (
-                self._origins.item(index),
-                self._destinations.item(index),
-                trips.times.item(row),
-            )
-            direct = 0 if NOWHERE in (origin, destination) else travel.leg(origin, destination)[0]
-            due = ready + direct + max_delay
-            yield Request(trips.ids[row], origin, destination, ready, ready + max_wait, due, trips.parties.item(row))
+            origin, destination = self._origins.item(index), self._destinations.item(index)
+            wishes = {name: int(column[row]) for name, column in trips.wishes.items() if not np.isnan(column[row])}
+            request = Request(
+                trips.ids[row], origin, destination, trips.times.item(row), wishes.get("pickup_by"), wishes.get("due"),
+                trips.parties.item(row), wishes.get("luggage", 0), share=bool(wishes.get("share", True)),
+            )  # fmt: skip
+            yield request, 0 if NOWHERE in (origin, destination) else travel.leg(origin, destination)[0]
 
 
 def busiest_day(trips: Trips, city: City) -> tuple[date, int]:

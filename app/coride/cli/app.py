@@ -5,10 +5,11 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import city, console, fare, replay, trips
+from coride.cli import city, console, fare, plan, replay, trips
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(console.console)
+app.command()(plan.plan)
 app.command()(replay.replay)
 app.command()(trips.trips)
 app.add_typer(city.app, name="city")

@@ -16,7 +16,7 @@ from coride.model.memory import settle
 from coride.model.progress import Progress
 from coride.planning.live.settings import DispatchSettings
 
-_WITHOUT_DISPLAY = "These commands need no display: coride replay, coride city, coride fare, coride trips."
+_WITHOUT_DISPLAY = "These commands need no display: coride plan, coride replay, coride city, coride fare, coride trips."
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
 

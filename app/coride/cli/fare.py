@@ -2,7 +2,6 @@
 
 from datetime import datetime
 from decimal import Decimal
-from fractions import Fraction
 from typing import Annotated
 
 from typer import Option, Typer
@@ -36,7 +35,7 @@ def split(
     with options.blaming("--route"):
         whole = parse_money(route)
     with options.blaming("--rho"):
-        result = split_fare(regular, whole, _share(rho), by)
+        result = split_fare(regular, whole, options.parse_share(rho), by)
     totals = {
         "benefit": ("Benefit", result.benefit),
         "driver": ("The driver collects", result.driver),
@@ -50,15 +49,6 @@ def split(
     ]
     amounts = {key: format_money(amount) for key, (_, amount) in totals.items()}
     show(as_json, {**amounts, "fares": fares}, [*parties, *((totals[key][0], text) for key, text in amounts.items())])
-
-
-def _share(text: str) -> Fraction:
-    try:
-        if len(text) < 40 and "e" not in text.lower():  # an exponent could ask for a number of any size
-            return Fraction(text)
-    except (ValueError, ZeroDivisionError):
-        pass
-    raise InputError(f"{text!r} is not a share such as 0.5")
 
 
 @app.command()

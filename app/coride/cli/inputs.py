@@ -16,7 +16,7 @@ from coride.roads.city import City
 from coride.roads.city_folder import open_city
 from coride.tables.fleet import read_fleet
 from coride.tables.times import TimeOptions
-from coride.tables.trips import Trips, read_trips
+from coride.tables.trips import read_trips
 
 DEFAULT_TAXIS = 300
 
@@ -39,6 +39,29 @@ def period_of_day(start: str, end: str) -> tuple[Seconds, Seconds]:
     return first, last
 
 
+def chosen_demand(
+    city: City,
+    path: Path | None,
+    date: datetime | None,
+    day_first: bool | None,
+    period: tuple[Seconds, Seconds],
+    progress: Progress,
+) -> Demand:
+    """With no file, the demo city's own day."""
+    if path is None:
+        from coride.roads.demo import demo_trips
+
+        trips = demo_trips(city)
+    else:
+        trips = read_trips(path, TimeOptions(city.zone, date.date() if date else None, day_first), progress)
+    for reason, count in trips.skipped.items():
+        warn(f"{path}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
+    day, on_other_days = busiest_day(trips, city)
+    if date is None and on_other_days:
+        warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
+    return Demand(trips, city, Period(date.date() if date else day, *period))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Choices:
     city: Path | None
@@ -58,24 +81,9 @@ class Choices:
         progress("Opening the city", None)
         city = chosen_city(self.city)
         listed = None if self.fleet is None else self._listed_fleet(self.fleet, city)
-        trips = self._trips(city, progress)
-        day, on_other_days = busiest_day(trips, city)
-        if self.date is None and on_other_days:
-            warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
-        demand = Demand(trips, city, Period(self.date.date() if self.date else day, *self.period))
+        demand = chosen_demand(city, self.trips, self.date, self.day_first, self.period, progress)
         starts = listed or simulated_fleet(city, demand, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
         return Scenario(city, demand, starts, self.max_wait, self.max_delay)
-
-    def _trips(self, city: City, progress: Progress) -> Trips:
-        if self.trips is None:
-            from coride.roads.demo import demo_trips
-
-            return demo_trips(city)
-        options = TimeOptions(city.zone, self.date.date() if self.date else None, self.day_first)
-        trips = read_trips(self.trips, options, progress)
-        for reason, count in trips.skipped.items():
-            warn(f"{self.trips}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
-        return trips
 
     def _listed_fleet(self, path: Path, city: City) -> dict[Taxi, Place]:
         listed = read_fleet(path)

@@ -1,8 +1,9 @@
 """The options that several commands share."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from datetime import datetime
+from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
 
@@ -31,6 +32,23 @@ Batch = Annotated[int, Option(min=1, max=3600, help="Seconds between runs of the
 Dwell = Annotated[int, Option(min=0, max=3600, help="Seconds spent at each stop.")]
 Effort = Annotated[int, Option(min=0, max=1000, help="Rounds of re-optimisation for each waiting request in a batch.")]
 Seed = Annotated[int, Option(min=0, help="The same seed gives the same result.")]
+
+
+def parse_share(text: str) -> Fraction:
+    with suppress(ValueError, ZeroDivisionError):
+        if len(text) < 40 and "e" not in text.lower() and 0 <= Fraction(text) <= 1:  # an exponent could be any size
+            return Fraction(text)
+    raise InputError(f"{text!r} is not a share between 0 and 1, such as 0.5")
+
+
+def require_apart(outputs: Mapping[str, Path], inputs: Iterable[Path | None]) -> None:
+    """No option may write over an input file, or over what another writes."""
+    sources, written = [path for path in inputs if path and path.exists()], dict[Path, str]()
+    for option, path in outputs.items():
+        if path.is_file() and any(map(path.samefile, sources)):
+            raise InputError(f"{option}: {path} is one of the input files, and would be overwritten")
+        if (other := written.setdefault(path.resolve(), option)) != option:
+            raise InputError(f"{option}: {path} is also what {other} writes")
 
 
 @contextmanager

@@ -9,7 +9,6 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.output import progress_shown, show
 from coride.model.clock import format_duration
-from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.memory import settle
 from coride.model.shares import format_share
@@ -40,8 +39,7 @@ def replay(
     from coride.cli.inputs import Choices, period_of_day
     from coride.study import replay as study
 
-    if log and log.is_file() and any(source and source.exists() and source.samefile(log) for source in (trips, fleet)):
-        raise InputError(f"--log: {log} is one of the input files, and would be overwritten")
+    options.require_apart({"--log": log} if log else {}, [trips, fleet])
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,

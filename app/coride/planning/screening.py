@@ -6,7 +6,7 @@ from dataclasses import replace
 from coride.model.request import Reason, Request
 from coride.model.stop import Action, Stop
 from coride.model.taxi import Taxi
-from coride.model.units import NOWHERE
+from coride.model.units import NOWHERE, Seconds
 from coride.planning.rules import Rule, check_route
 from coride.roads.travel import Travel
 
@@ -14,9 +14,9 @@ _REASONS = {Rule.NEEDS: Reason.NEEDS, Rule.SEATS: Reason.PARTY, Rule.TRUNK: Reas
 
 
 class Screening:
-    def __init__(self, taxis: Iterable[Taxi], travel: Travel) -> None:
+    def __init__(self, taxis: Iterable[Taxi], travel: Travel, dwell: Seconds = 0) -> None:
         self._kinds = list(dict.fromkeys(replace(taxi, id="") for taxi in taxis))
-        self._travel = travel
+        self._travel, self._dwell = travel, dwell
 
     def refusal(self, request: Request) -> Reason | None:
         if NOWHERE in (request.origin, request.destination):
@@ -26,5 +26,6 @@ class Screening:
         if not self._kinds:
             return Reason.NO_TAXI
         alone = [Stop(request, Action.PICKUP), Stop(request, Action.DROPOFF)]
-        closest = min((check_route(alone, taxi, self._travel).violations for taxi in self._kinds), key=len)
+        tried = (check_route(alone, taxi, self._travel, dwell=self._dwell) for taxi in self._kinds)
+        closest = min((schedule.violations for schedule in tried), key=len)
         return _REASONS.get(closest[-1].rule, Reason.DEADLINE) if closest else None

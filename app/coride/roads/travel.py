@@ -1,9 +1,11 @@
 """Fastest paths: one at a time, or as a table of all pairs for the dispatcher."""
 
 import os
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple, Protocol, TypeAlias
 
 import numpy as np
@@ -55,10 +57,12 @@ class TravelTable:
 
     def path(self, graph: Graph, start: Place, end: Place) -> list[Place]:
         """The junctions that a taxi passes, both ends included."""
-        junctions = [start]
-        while junctions[-1] != end:
-            junctions.append(int(graph.links["head"][next_link(graph, self.legs, junctions[-1], end)]))
-        return junctions
+        junctions = np.empty(len(self.legs), np.int32)
+        return list(junctions[: _fill_path(graph, self.legs, start, end, junctions)].tolist())
+
+    def way(self, graph: Graph, waypoints: Sequence[Place]) -> list[Place]:
+        """The same, by way of several places."""
+        return [*waypoints[:1], *(place for ends in pairwise(waypoints) for place in self.path(graph, *ends)[1:])]
 
 
 def _fill_rows(graph: Graph, legs: Legs, sources: range) -> None:
@@ -84,6 +88,15 @@ def next_link(graph: Graph, legs: Legs, here: Place, end: Place) -> int:
         if link["seconds"] + rest_seconds == seconds and link["metres"] + rest_metres == metres:
             return index
     raise ValueError("the travel table is not of this network")
+
+
+@kernel
+def _fill_path(graph: Graph, legs: Legs, start: Place, end: Place, junctions: NDArray[np.int32]) -> int:
+    junctions[0], count = start, 1
+    while junctions[count - 1] != end:
+        junctions[count] = graph.links[next_link(graph, legs, junctions[count - 1], end)]["head"]
+        count += 1
+    return count
 
 
 class Path(NamedTuple):

@@ -1,7 +1,9 @@
 """Tables of recorded trips."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +16,12 @@ from coride.tables.numbers import names, numbers, positions
 from coride.tables.table import Column, Table, read_table
 from coride.tables.times import TimeOptions, times
 
-MAX_PARTY = 99
+MAX_PARTY, MAX_LUGGAGE = 99, 999
+_EMPTY = {"", "-", "n/a", "na", "nan", "nat", "none", "null"}
+_ANSWERS = {
+    **dict.fromkeys(("1", "true", "yes", "y", "是"), 1.0),
+    **dict.fromkeys(("0", "false", "no", "n", "否"), 0.0),
+}
 
 
 def _end(name: str, words: str, chinese: str) -> list[Column]:
@@ -38,6 +45,10 @@ _COLUMNS = [
     *_end("from", "from pickup origin start s o", "上车 起点 出发"),
     *_end("to", "to dropoff destination dest end e d", "下车 终点 到达"),
     Column("party", "passenger_count passengers party_size 人数 乘客数", required=False),
+    Column("pickup_by", "latest_pickup 最晚上车时间", required=False),
+    Column("due", "deadline arrive_by latest_dropoff latest_arrival 最晚到达时间", required=False),
+    Column("luggage", "bags 行李 行李数", required=False),
+    Column("share", "will_share 拼车 是否拼车", required=False),
 ]
 
 
@@ -53,6 +64,8 @@ class Trips:
     parties: NDArray[np.int64]
     skipped: dict[str, int] = field(default_factory=dict)
     """The rows that were left out, counted by reason."""
+    wishes: Mapping[str, Floats] = field(default_factory=dict)
+    """Those of `pickup_by`, `due`, `luggage` and `share` that the table has, with NaN for an empty cell."""
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -66,11 +79,13 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
     starts = times(table, "time", options or TimeOptions(), progress)
     origins, destinations = positions(table, "from_lat", "from_lon"), positions(table, "to_lat", "to_lon")
     ends, parties = np.hstack([origins, destinations]), _parties(table)
+    wishes = _wishes(table, starts, options or TimeOptions())
     faults = {
         "no time": np.isnan(starts),
         "no position": np.isnan(ends).any(axis=1),
         "zero coordinates": ~origins.any(axis=1) | ~destinations.any(axis=1),
         "no party size": ~((parties >= 1) & (parties <= MAX_PARTY) & (parties % 1 == 0)),
+        **{f"an unreadable {name}": np.isnan(values) & _filled(table, name) for name, values in wishes.items()},
     }
     reasons = np.select(list(faults.values()), list(faults), "")
     good = np.flatnonzero(reasons == "")
@@ -86,15 +101,50 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
         destinations[good],
         parties[good].astype(np.int64),
         dict(Counter(reasons[reasons != ""].tolist())),
+        {name: values[good] for name, values in wishes.items()},
     )
 
 
 def _join_dates(table: Table) -> None:
     """Where the date has a column of its own, put it before each time that lacks one."""
-    clock_only = len("12:00:00 PM")
     for index, day in enumerate(table.cells.get("date", ())):
-        if ":" in (time := table.cells["time"][index]) and len(time) <= clock_only:
+        if _is_clock_only(time := table.cells["time"][index]):
             table.cells["time"][index] = f"{day} {time}"
+
+
+def _is_clock_only(cell: str) -> bool:
+    return ":" in cell and len(cell) <= len("12:00:00 PM")
+
+
+def _filled(table: Table, column: str) -> NDArray[np.bool_]:
+    return np.array([cell.casefold() not in _EMPTY for cell in table.cells[column]])
+
+
+def _wishes(table: Table, starts: Floats, options: TimeOptions) -> dict[str, Floats]:
+    wishes = {name: _limits(table, name, starts, options) for name in table.cells if name in ("pickup_by", "due")}
+    if "luggage" in table.cells:
+        bags = numbers(table, "luggage", may_be_grouped=False)
+        wishes["luggage"] = np.where((bags >= 0) & (bags <= MAX_LUGGAGE) & (bags % 1 == 0), bags, np.nan)
+    if "share" in table.cells:
+        wishes["share"] = np.array([_ANSWERS.get(cell.casefold(), np.nan) for cell in names(table, "share")])
+    return wishes
+
+
+def _limits(table: Table, column: str, starts: Floats, options: TimeOptions) -> Floats:
+    """A time with no date is the next at which the clocks show it, counted from its trip's start."""
+    cells = table.cells[column]
+    bare = [index for index, cell in enumerate(cells) if _is_clock_only(cell) and not np.isnan(starts[index])]
+
+    def read(days_later: int) -> Floats:
+        dated = cells.copy()
+        for index in bare:
+            day = datetime.fromtimestamp(starts[index], options.zone or UTC).date() + timedelta(days_later)
+            dated[index] = f"{day} {cells[index]}"
+        return times(replace(table, cells={column: dated}), column, options)
+
+    limits = read(0)
+    # Within its start's own minute, 08:00 for a trip at 08:00:30 is too tight a limit, and not tomorrow's.
+    return np.where(limits + 60 <= starts, read(1), limits) if bare else limits
 
 
 def _parties(table: Table) -> Floats:

@@ -1,0 +1,68 @@
+"""`coride plan`"""
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from coride.cli import options
+from coride.cli.output import progress_shown
+from coride.model.clock import DAY
+from coride.model.errors import InputError
+from coride.model.files import replacing
+from coride.model.memory import settle
+from coride.planning.ahead.solvers import Solver
+
+
+def plan(
+    source: Annotated[Path, Argument(metavar="INPUT", help="A problem in JSON, or a trip table.")],
+    solver: Annotated[Solver, Option(help="The planner.")] = Solver.AUTO,
+    time_limit: Annotated[
+        float | None, Option(metavar="S", help="Seconds of planning. [default: 10, or 1 for each 1,000 requests]")
+    ] = None,
+    seed: options.Seed = 0,
+    city: options.CityFolder = None,
+    start: options.From = None,
+    end: Annotated[str | None, Option("--to", metavar="HH:MM", help="Requests end before this.")] = None,
+    date: options.Date = None,
+    day_first: options.DayFirst = None,
+    detour: Annotated[
+        int | None,
+        Option(min=0, max=DAY, metavar="S", help="A trip is due this long after it would end. [default: 300]"),
+    ] = None,
+    capacity: Annotated[int | None, Option(min=1, max=99, help="Seats. [default: the problem's, or 4]")] = None,
+    taxis: Annotated[int | None, Option(min=1, max=10**7, help="The most carpools.")] = None,
+    trunk: Annotated[int | None, Option(min=0, max=10**6, help="The luggage that a taxi takes.")] = None,
+    dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Spent at each stop.")] = None,
+    tariff: Annotated[str | None, Option(metavar="NAME", help="[default: the city's]")] = None,
+    rho: Annotated[str, Option(metavar="SHARE", help="The passengers' share of each benefit.")] = "0.5",
+    csv: Annotated[Path | None, Option(metavar="FILE", help="Write the stops as a table.")] = None,
+    geojson: Annotated[Path | None, Option(metavar="FILE", help="Write the routes and stops as GeoJSON.")] = None,
+    page: Annotated[Path | None, Option("--map", metavar="HTML", help="Write a map for a browser.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Pool requests that are known ahead into the carpools of least mileage. Ctrl+C keeps the best plan so far."""
+    from coride.cli import plan_run
+    from coride.cli.plan_input import PlanChoices
+    from coride.cli.plan_report import report
+    from coride.planning.ahead.plan_fares import PricedPlan
+
+    if time_limit is not None and not 0 < time_limit <= 7 * DAY:
+        raise InputError(f"--time-limit: {time_limit:g} is not a number of seconds above 0, and within a week")
+    with options.blaming("--rho"):
+        share = options.parse_share(rho)
+    limits = {"capacity": capacity, "taxis": taxis, "trunk": trunk, "dwell": dwell}
+    choices = PlanChoices(source, city, start, end, date, day_first, detour, tariff, limits)
+    exports = {option: path for option, path in {"--csv": csv, "--geojson": geojson, "--map": page}.items() if path}
+    options.require_apart(exports, [source])
+    with ExitStack() as stack, progress_shown() as progress:
+        files = {option: stack.enter_context(replacing(path)) for option, path in exports.items()}
+        problem, in_city, pricing = choices.read(progress)
+        writers = {option: plan_run.exporter(option, problem, in_city) for option in exports}
+        settle()
+        priced = PricedPlan.of(plan_run.planned(problem, solver, time_limit, seed, progress), pricing, share)
+        for option, write in writers.items():
+            progress(f"Writing {exports[option]}", None)
+            files[option].write(write(priced))
+    report(priced, in_city, pricing, as_json)

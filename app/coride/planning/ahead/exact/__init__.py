@@ -1,0 +1,1 @@
+"""Lists every valid carpool, and chooses among them by set partitioning."""

@@ -1,0 +1,1 @@
+"""The three planners of Zhang et al., §7."""

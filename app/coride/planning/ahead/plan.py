@@ -1,0 +1,124 @@
+"""A planner's result, once it has passed the rule checker."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from coride.model.request import Reason, Request
+from coride.model.stop import Stop
+from coride.model.units import Metres, Seconds
+from coride.planning.ahead.problem import Problem
+from coride.planning.rules import Start, Violation, check_route
+
+
+class Carpool(NamedTuple):
+    stops: tuple[Stop, ...]
+    times: tuple[Seconds, ...]
+    metres: tuple[Metres, ...]
+    """From the first stop to each."""
+
+    @property
+    def distance(self) -> Metres:
+        return self.metres[-1]
+
+    @property
+    def requests(self) -> list[Request]:
+        """In pickup order."""
+        return [stop.request for stop in self.stops if stop.boards]
+
+
+class Unserved(NamedTuple):
+    request: Request
+    reason: Reason
+    explanation: str
+
+
+class BrokenRules(Exception):
+    def __init__(self, violations: Sequence[Violation]) -> None:
+        super().__init__("; ".join(map(str, violations)))
+        self.violations = violations
+
+
+def checked_carpool(problem: Problem, stops: Sequence[Stop]) -> Carpool:
+    """Time the stops, or raise `BrokenRules`. The taxi sets off late enough that nobody sits in it while it waits."""
+    limits = problem.limits
+    schedule = check_route(stops, limits.taxi, problem.travel, dwell=limits.dwell, board_first=problem.board_first)
+    if schedule.violations:
+        raise BrokenRules(schedule.violations)
+    if delay := _needless_wait(problem, stops, schedule.times):
+        start = Start(stops[0].place, schedule.times[0] + delay, schedule.times[0] + delay)
+        schedule = check_route(stops, limits.taxi, problem.travel, start=start, dwell=limits.dwell)
+    return Carpool(tuple(stops), schedule.times, schedule.metres)
+
+
+def _needless_wait(problem: Problem, stops: Sequence[Stop], times: Sequence[Seconds]) -> Seconds:
+    """The time spent waiting for parties that a later start would save, as far as the limits allow."""
+    waited, most, here, time = 0, None, stops[0].place, times[0]
+    for stop, served in zip(stops, times, strict=True):
+        place, limit = stop.place, stop.limit
+        if served == stop.request.ready:
+            waited += (
+                served - time - (problem.limits.dwell + problem.travel.leg(here, place)[0] if place != here else 0)
+            )
+        if limit is not None and (most is None or waited + limit - served < most):
+            most = waited + limit - served
+        here, time = place, served
+    return waited if most is None else min(waited, most)
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    problem: Problem
+    carpools: tuple[Carpool, ...]
+    """By the time at which they start."""
+    unserved: tuple[Unserved, ...] = ()
+    solver: str = ""
+    seconds: float = 0
+    optimal: bool = False
+    lower_bound: Metres | None = None
+    note: str = ""
+
+    @cached_property
+    def distance(self) -> Metres:
+        return sum(carpool.distance for carpool in self.carpools)
+
+    @cached_property
+    def solo_distance(self) -> Metres:
+        leg = self.problem.travel.leg
+        return sum(leg(each.origin, each.destination)[1] for carpool in self.carpools for each in carpool.requests)
+
+    @property
+    def served(self) -> int:
+        return len(self.problem.requests) - len(self.unserved)
+
+    @property
+    def extra_taxis(self) -> int:
+        return self.problem.limits.extra_taxis(len(self.carpools))
+
+    @property
+    def saved(self) -> float:
+        """The share of the solo distance."""
+        return 1 - self.distance / self.solo_distance if self.solo_distance else 0
+
+    @property
+    def gap(self) -> float | None:
+        """The share of its distance that a better plan could save at the very most."""
+        return None if self.lower_bound is None else 1 - self.lower_bound / self.distance if self.distance else 0
+
+    def summary(self) -> dict[str, Any]:
+        """As `coride plan --json` prints it."""
+        return {
+            "carpools": [
+                {"stops": [{"request": stop.request.id, "action": stop.action.value} for stop in carpool.stops]}
+                for carpool in self.carpools
+            ],
+            "unserved": [{"request": each.request.id, "reason": each.explanation} for each in self.unserved],
+            "distance": self.distance,
+            "solo_distance": self.solo_distance,
+            "extra_taxis": self.extra_taxis,
+            "optimal": self.optimal,
+            "lower_bound": self.lower_bound,
+            "solver": self.solver,
+            "seconds": round(self.seconds, 3),
+        }
