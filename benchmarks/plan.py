@@ -57,10 +57,9 @@ class Problems:
         began, checker = time.perf_counter(), tool("check_plan")
         command = [sys.executable, "-m", "benchmarks.peers", peer, self._path, str(PEERS_SECONDS)]
         carpools = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-        requests, served = dict(enumerate(self._problem["requests"])), set()
-        stops = (
-            [{"request": n, "action": "pickup" if boards else "dropoff"} for n, boards in each] for each in carpools
-        )
+        requests, served = {request["id"]: request for request in self._problem["requests"]}, set()
+        ids, actions = list(requests), {True: "pickup", False: "dropoff"}
+        stops = ([{"request": ids[n], "action": actions[boards]} for n, boards in each] for each in carpools)
         metres = sum(checker.carpool_distance(self._problem, requests, each, served) for each in stops)
         assert len(served) == len(requests)
         return metres, time.perf_counter() - began

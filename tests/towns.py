@@ -65,9 +65,9 @@ def trips_in(city, rows, day=date(2013, 10, 22)):
     return Demand(trips, city, Period(day, 12 * 3600))
 
 
-def demo_scenario(city, minutes=10, taxis=120):
+def demo_scenario(city, minutes=10, taxis=120, prebooked=0):
     demand = Demand(demo_trips(city), city, Period(DEMO_DAY, 8 * 3600, 8 * 3600 + minutes * 60))
-    return Scenario(city, demand, simulated_fleet(city, demand, taxis, 4, seed=0))
+    return Scenario(city, demand, simulated_fleet(city, demand, taxis, 4, seed=0), prebooked=prebooked)
 
 
 class Desk:

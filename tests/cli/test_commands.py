@@ -49,7 +49,7 @@ def test_replay_defaults_to_the_demo_city(coride):
 @pytest.mark.parametrize(
     ("arguments", "complaint"),
     [
-        ([*SPLIT, "--rho", "1.5"], "--rho: ρ must be between 0 and 1"),
+        ([*SPLIT, "--rho", "1.5"], "--rho: '1.5' is not a share between 0 and 1"),
         ([*SPLIT, "--rho", "nan"], "--rho: 'nan' is not a share"),
         (["fare", "split", "--solo", "17,,45", "--route", "52", "--rho", "1"], "--solo: '' is not an amount"),
         ([*METER, "--tariff", "paris", "--distance", "1"], "no tariff 'paris'"),

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from coride.model.clock import format_duration, moment, parse_time_of_day, time_zone
+from coride.model.clock import format_duration, moment, next_moment, parse_time_of_day, time_zone
 from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.geo import LatLon, Projection
@@ -74,3 +74,10 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
         file.write(b"new")
         raise KeyboardInterrupt
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("log.csv", "old")]
+
+
+def test_the_next_such_time_of_day():
+    zone = time_zone("America/New_York")
+    five_to_midnight = moment(date(2015, 12, 1), 23 * 3600 + 55 * 60, zone)
+    assert next_moment(five_to_midnight, 600, zone) - five_to_midnight == 900
+    assert next_moment(five_to_midnight, 23 * 3600 + 58 * 60, zone) - five_to_midnight == 180

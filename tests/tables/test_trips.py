@@ -148,3 +148,18 @@ def test_real_files(shared):
     assert len(read_trips(shared / "data/shenzhen/trips.csv", TimeOptions(day=date(2013, 10, 22)))) == 5088
     trips = read_trips(shared / "data/files-as-found/tlc-2014.csv")
     assert trips.origins[0].tolist() == [40.736828, -73.99477]
+
+
+def test_deadlines_luggage_and_sharing_are_read_and_a_bare_deadline_is_the_next_such_time(tmp_path):
+    ends = "22.5,114,22.6,114.1"
+    rows = [
+        f"2024-03-01 23:55,{ends},00:10,2,no",
+        f"2024-03-01 08:00,{ends},2024-03-01 08:30,,",
+        f"2024-03-01 08:00,{ends},soon,,",
+    ]
+    (path := tmp_path / "trips.csv").write_text(
+        "\n".join(["time,from_lat,from_lon,to_lat,to_lon,Arrive by,Bags,Share", *rows])
+    )
+    trips = read_trips(path)
+    assert (trips.wishes["due"] - trips.times).tolist() == [900, 1800]
+    assert (trips.wishes["luggage"][0], trips.wishes["share"][0], trips.skipped) == (2, 0, {"an unreadable due": 1})

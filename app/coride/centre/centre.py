@@ -1,16 +1,16 @@
 """The centre: the one writer of requests, routes and fares."""
 
 import math
-from collections import deque
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
-from coride.centre.commands import Adopt, Book, Cancel, Command, Refused, ServeStop
+from coride.centre.commands import AcceptPlan, AddLate, Adopt, Book, Cancel, Command, Refused, ServeStop, WithdrawPlan
 from coride.centre.fleet import Fleet
 from coride.centre.jobs import Carpool, Job, Visit
+from coride.centre.ledger import Ledger
+from coride.centre.prebookings import Prebookings
 from coride.centre.proposals import usable_routes
-from coride.centre.totals import Totals
 from coride.fares.occupancy import Occupancy
 from coride.fares.pricing import Pricing
 from coride.fares.split import Split, split_fare
@@ -19,6 +19,7 @@ from coride.model.request import Reason, Request, RequestState
 from coride.model.stop import Stop
 from coride.model.taxi import Taxi
 from coride.model.units import Place, Seconds
+from coride.planning.live.release import LEAD
 from coride.planning.live.situation import Proposal, Situation
 from coride.planning.rules import Schedule, check_route
 from coride.planning.screening import Screening
@@ -43,16 +44,14 @@ class Centre:
     ) -> None:
         self.city, self.travel, self.pricing, self.clock, self.dwell = city, travel, pricing, clock, dwell
         self.fleet = Fleet(starts)
-        self.jobs: dict[str, Job] = {}
+        self.ledger = Ledger(Screening(starts, travel, dwell), travel, pricing)
+        self.jobs, self.totals = self.ledger.jobs, self.ledger.totals
+        self.on_finished = self.ledger.on_finished
+        """Each is called once for a request, when it is completed, cancelled or unserved."""
+        self.prebookings = Prebookings(self.ledger, self.fleet, travel, dwell)
         self.carpools: dict[int, Carpool] = {}
         self.occupancy = Occupancy(city.network.points)
-        self.totals = Totals()
-        self.on_finished: list[Callable[[Job], None]] = []
-        """Each is called once for a request, when it is completed, cancelled or unserved."""
-        self._screening = Screening(starts, travel, dwell)
-        self._waiting: dict[str, Request] = {}
-        self._arrivals: list[Request] = []
-        self._finished: deque[tuple[Seconds, str]] = deque()
+        self._pinned: set[str] = set()
         self._carpool_numbers = count(1)
 
     @property
@@ -61,7 +60,7 @@ class Centre:
 
     @property
     def open_requests(self) -> int:
-        return len(self.jobs) - len(self._finished)
+        return self.ledger.open_requests
 
     def apply(self, command: Command) -> None:
         match command:
@@ -73,15 +72,22 @@ class Centre:
                 self._serve_stop(taxi, time)
             case Adopt(proposal):
                 self._adopt(proposal)
+            case AcceptPlan(plan, is_new):
+                self.prebookings.accept(plan, is_new, self.now)
+            case AddLate(number, request):
+                self.prebookings.add_late(number, request, self.now)
+            case WithdrawPlan(number):
+                self.prebookings.withdraw(number, self.now)
 
     def begin_batch(self) -> Situation:
-        """Count the fleet for ρ, forget what is old, and describe the present for the dispatcher."""
+        """Count the fleet for ρ, forget what is old, bring up what is due, and describe the present."""
         now, positions = self.now, self.fleet.positions
         self.occupancy.observe(now, positions["place"], positions["parties"] > 0)
         self._forget(now - REMEMBERED)
-        arrivals, self._arrivals = tuple(self._arrivals), []
-        routes = tuple(cab.route for cab in self.fleet.cabs)
-        return Situation(now, routes, positions.copy(), tuple(self._waiting.values()), arrivals)
+        self.prebookings.dispatch_due(now, self._reschedule)
+        arrivals, self.ledger.arrivals = tuple(self.ledger.arrivals), []
+        routes, waiting = tuple(cab.route for cab in self.fleet.cabs), tuple(self.ledger.waiting.values())
+        return Situation(now, routes, positions.copy(), waiting, arrivals, frozenset(self._pinned))
 
     def split(self, visits: Sequence[Visit], carpool: Carpool) -> Split:
         """A carpool's fares as it now stands, in drop-off order. What a party has paid stays as it is."""
@@ -92,16 +98,14 @@ class Centre:
         return replace(split, fares=tuple(map(carpool.paid.get, parties, split.fares)))
 
     def _book(self, request: Request) -> None:
-        if request.id in self.jobs:
-            raise Refused(f"There is already a request {request.id}.")
-        if reason := self._screening.refusal(request):
-            self._finish(Job(request, RequestState.UNSERVED, reason=reason))
-            return
-        seconds, metres = self.travel.leg(request.origin, request.destination)
-        regular = self.pricing.regular_fare(request, metres)
-        self.jobs[request.id] = Job(request, RequestState.BOOKED, seconds, metres, regular)
-        self._waiting[request.id] = request
-        self._arrivals.append(request)
+        self.ledger.require_new(request)
+        job = self.ledger.new_job(request)
+        if job.reason:
+            self._finish(job)
+        elif request.ready > self.now + LEAD:
+            self.prebookings.hold(job)
+        else:
+            self.ledger.begin_waiting(job)
 
     def _cancel(self, request_id: str) -> None:
         job = self.jobs.get(request_id)
@@ -109,7 +113,9 @@ class Centre:
             raise Refused(f"There is no request {request_id}.")
         if not job.can_be_cancelled:
             raise Refused(f"Request {request_id} cannot be cancelled: it is {job.state}.")
-        if job.taxi is not None:
+        if job.ahead:
+            self.prebookings.cancel(request_id)
+        elif job.taxi is not None:
             route, start = self.fleet.cabs[job.taxi].route, self.fleet.start(job.taxi, self.now)
             stops = [stop for stop in route.stops if stop.request.id != request_id]
             schedule = check_route(stops, route.taxi, self.travel, start=start, dwell=self.dwell)
@@ -123,7 +129,7 @@ class Centre:
             self._reschedule(taxi, proposal.routes[taxi], schedule)
         for taxi, place in proposal.moves.items():
             self.fleet.steer(taxi, now, idle_to=place)
-        for job in [self.jobs[request.id] for request in proposal.situation.waiting if request.id in self._waiting]:
+        for job in [self.jobs[each.id] for each in proposal.situation.waiting if each.id in self.ledger.waiting]:
             if job.last_chance is not None and job.last_chance <= now:
                 self._finish(job._replace(state=RequestState.UNSERVED, reason=Reason.NO_TAXI))
             else:
@@ -139,10 +145,13 @@ class Centre:
         self.totals.carpool_metres += cab.carpool_metres()
         for stop, time, _ in cab.planned:
             job = self.jobs[stop.request.id]
-            if self._waiting.pop(stop.request.id, None):
+            if job.taxi is None:
+                self.ledger.waiting.pop(stop.request.id, None)
                 self.totals.solo_metres += job.direct_metres
+                if job.plan is not None:
+                    self._pinned.add(stop.request.id)
             self.jobs[stop.request.id] = (
-                job._replace(state=RequestState.ASSIGNED, taxi=taxi, pickup=time)
+                job._replace(state=RequestState.ASSIGNED, taxi=taxi, pickup=time, ahead=False)
                 if stop.boards
                 else job._replace(dropoff=time)
             )
@@ -176,16 +185,12 @@ class Centre:
         self._finish(job._replace(state=RequestState.COMPLETED, dropoff=time, fare=fare))
 
     def _finish(self, job: Job) -> None:
-        job = self.jobs[job.request.id] = job._replace(ended=self.now)
-        self._waiting.pop(job.request.id, None)
-        self._finished.append((self.now, job.request.id))
-        self.totals.unserved += job.state is RequestState.UNSERVED
-        for listener in self.on_finished:
-            listener(job)
+        self._pinned.discard(job.request.id)
+        self.ledger.finish(job, self.now)
 
     def _forget(self, before: Seconds) -> None:
         """A carpool goes with the last of its parties."""
-        while self._finished and self._finished[0][0] < before:
-            job = self.jobs.pop(self._finished.popleft()[1])
+        self.prebookings.agenda.forget(before)
+        for job in self.ledger.forget(before):
             if job.carpool is not None and self.carpools[job.carpool].ends_with(job.request):
                 del self.carpools[job.carpool]

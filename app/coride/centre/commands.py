@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from coride.centre.brief import Brief
 from coride.model.request import Request
 from coride.model.units import Seconds
+from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.live.situation import Proposal
 
 
@@ -33,7 +35,39 @@ class Adopt:
     proposal: Proposal
 
 
-Command: TypeAlias = Book | Cancel | ServeStop | Adopt
+@dataclass(frozen=True)
+class AcceptPlan:
+    """Its carpools go to taxis as they fall due."""
+
+    plan: PricedPlan
+    is_new: bool = False
+    """Whether its requests are from a file, and so have yet to be booked."""
+
+
+@dataclass(frozen=True)
+class AddLate:
+    """Book a request into an accepted plan, with no change to its other carpools."""
+
+    plan: int
+    request: Request
+
+
+@dataclass(frozen=True)
+class WithdrawPlan:
+    plan: int
+
+
+Command: TypeAlias = Book | Cancel | ServeStop | Adopt | AcceptPlan | AddLate | WithdrawPlan
+
+
+@dataclass(frozen=True)
+class StartPlanning:
+    brief: Brief
+
+
+@dataclass(frozen=True)
+class StopPlanning:
+    pass
 
 
 @dataclass(frozen=True)
@@ -50,6 +84,9 @@ class SetPaused:
 
 Playback: TypeAlias = SetSpeed | SetPaused
 """These steer a simulation's clock, not the centre."""
+
+Order: TypeAlias = Command | Playback | StartPlanning | StopPlanning
+"""All that a link takes."""
 
 
 class Refused(Exception):

@@ -10,6 +10,7 @@ from coride.centre.jobs import Carpool, Visit
 from coride.model.stop import Stop, carpool_spans
 from coride.model.taxi import Taxi, TaxiState
 from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
+from coride.planning.live.release import Availability
 from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
 from coride.planning.rules import Schedule, Start
 
@@ -75,6 +76,13 @@ class Fleet:
     def start(self, taxi: int, now: Seconds) -> Start:
         place, time, leaves, *_ = self.positions.item(taxi)
         return Start(place, max(time, now), max(leaves, now), self.cabs[taxi].route.aboard)
+
+    def availability(self, now: Seconds, dwell: Seconds) -> Availability:
+        free = Availability(self.positions["place"].copy(), np.maximum(self.positions["leaves"], now))
+        for taxi in np.flatnonzero(self.positions["stops"]).tolist():
+            last = self.cabs[taxi].planned[-1]
+            free.places[taxi], free.times[taxi] = last.stop.place, last.time + dwell
+        return free
 
     def reroute(self, taxi: int, stops: Sequence[Stop], schedule: Schedule, now: Seconds) -> None:
         cab, odometer = self.cabs[taxi], self.odometer(taxi)

@@ -31,6 +31,10 @@ class Job(NamedTuple):
     """Whether a batch has failed to find it a taxi."""
     ended: Seconds | None = None
     """When it was completed, cancelled or given up on."""
+    ahead: bool = False
+    """Whether it is pre-booked, and not yet due to be dispatched."""
+    plan: int | None = None
+    """The accepted plan that it is in. Once it has a taxi, it is pinned to that one."""
 
     @property
     def is_open(self) -> bool:

@@ -3,7 +3,7 @@
 from concurrent.futures import Future
 from typing import NamedTuple, Protocol, TypeAlias
 
-from coride.centre.commands import Command, Playback
+from coride.centre.commands import Order
 from coride.centre.snapshot import Selection, Snapshot
 
 
@@ -25,7 +25,7 @@ class Link(Protocol):
     def status(self) -> Status:
         """The latest."""
 
-    def send(self, command: Command | Playback) -> Future[None]:
+    def send(self, command: Order) -> Future[None]:
         """The future fails with `Refused` if the command was not carried out."""
 
     def watch(self, selection: Selection) -> None:

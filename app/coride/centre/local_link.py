@@ -7,12 +7,13 @@ import time
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
 from copy import copy
 
-from coride.centre.commands import Command, Playback, Refused, SetPaused, SetSpeed
+from coride.centre.commands import Order, Refused, SetPaused, SetSpeed, StartPlanning, StopPlanning
 from coride.centre.jobs import Job
 from coride.centre.link import Failed, Starting, Status
+from coride.centre.planning_desk import PlanningDesk
 from coride.centre.simulation import Simulation
 from coride.centre.snapshot import Selection, Snapshot
 from coride.centre.views import Views
@@ -24,7 +25,7 @@ from coride.planning.live.situation import Proposal
 _TICK = 1 / 30
 _log = logging.getLogger(__name__)
 
-_Order = tuple[Command | Playback | Selection, Future[None]]
+_Order = tuple[Order | Selection, Future[None]]
 
 
 class LocalLink:
@@ -41,7 +42,7 @@ class LocalLink:
     def status(self) -> Status:
         return self._status
 
-    def send(self, command: Command | Playback) -> Future[None]:
+    def send(self, command: Order) -> Future[None]:
         done: Future[None] = Future()
         self._orders.put((command, done))
         return done
@@ -57,8 +58,8 @@ class LocalLink:
     def _run(self, prepare: Callable[[Progress], Simulation]) -> None:
         try:
             simulation = prepare(self._report)
-            with ThreadPoolExecutor(1, "coride-solver") as solver:
-                self._serve(simulation, solver)
+            with ThreadPoolExecutor(1, "coride-solver") as solver, closing(PlanningDesk(simulation.centre)) as desk:
+                self._serve(simulation, solver, desk)
         except Stopped:
             pass
         except Exception as error:
@@ -74,7 +75,7 @@ class LocalLink:
         if self._closing.is_set():
             raise Stopped
 
-    def _serve(self, simulation: Simulation, solver: ThreadPoolExecutor) -> None:
+    def _serve(self, simulation: Simulation, solver: ThreadPoolExecutor, desk: PlanningDesk) -> None:
         centre, views = simulation.centre, Views(simulation.centre)
         for job in sorted((job for job in centre.jobs.values() if job.ended), key=lambda job: job.ended or 0):
             self._note_loss(job)
@@ -90,12 +91,14 @@ class LocalLink:
                 simulation.advance(elapsed * self._speed)
                 if simulation.batch_is_due:
                     solving = solver.submit(simulation.dispatcher.propose, centre.begin_batch(), self._stop_if_closing)
-            self._status = self._snapshot(simulation, views)
+            self._status = self._snapshot(simulation, views, desk)
             with suppress(queue.Empty):
                 if order := self._orders.get(timeout=max(last_tick + _TICK - time.monotonic(), 0.002)):
-                    self._carry_out(simulation, *order)
+                    self._carry_out(simulation, desk, *order)
 
-    def _carry_out(self, simulation: Simulation, order: Command | Playback | Selection, done: Future[None]) -> None:
+    def _carry_out(
+        self, simulation: Simulation, desk: PlanningDesk, order: Order | Selection, done: Future[None]
+    ) -> None:
         try:
             match order:
                 case Selection():
@@ -106,6 +109,10 @@ class LocalLink:
                     if not speed > 0:
                         raise Refused("The speed must be more than 0.")
                     self._speed = speed
+                case StartPlanning(brief):
+                    desk.start(brief)
+                case StopPlanning():
+                    desk.stop()
                 case _:
                     simulation.centre.apply(order)
         except Refused as refusal:
@@ -117,7 +124,7 @@ class LocalLink:
         if job.state is not RequestState.COMPLETED:
             self._losses.append(job)
 
-    def _snapshot(self, simulation: Simulation, views: Views) -> Snapshot:
+    def _snapshot(self, simulation: Simulation, views: Views, desk: PlanningDesk) -> Snapshot:
         centre = simulation.centre
         return Snapshot(
             city=centre.city,
@@ -132,4 +139,8 @@ class LocalLink:
             speed=self._speed,
             paused=self._paused,
             finished=simulation.finished,
+            notices=tuple(centre.ledger.notices),
+            planning=desk.planning,
+            accepted={number: plan.view for number, plan in centre.prebookings.agenda.plans.items()},
+            dwell=centre.dwell,
         )

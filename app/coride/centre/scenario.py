@@ -1,8 +1,12 @@
 """What a simulation runs on: a city, recorded trips as its requests, and a fleet."""
 
+import heapq
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from functools import partial
+from itertools import compress
+from operator import itemgetter
 
 import numpy as np
 
@@ -15,6 +19,8 @@ from coride.model.units import NOWHERE, Place, Seconds
 from coride.roads.city import City
 from coride.roads.travel import Travel
 from coride.tables.trips import Trips
+
+NOTICE: tuple[Seconds, Seconds] = 1200, 4 * 3600
 
 
 @dataclass(frozen=True)
@@ -112,3 +118,15 @@ class Scenario:
     starts: Mapping[Taxi, Place]
     max_wait: Seconds = 300
     max_delay: Seconds = 600
+    prebooked: float = 0
+    """The share of the requests that are booked ahead, each with a notice drawn from NOTICE."""
+
+    def bookings(self, travel: Travel, seed: int) -> Iterator[tuple[Seconds, Request]]:
+        """Each request with the time at which it becomes known, in that order."""
+        requests = partial(self.demand.requests, travel, self.max_wait, self.max_delay)
+        random, count = np.random.default_rng(seed), len(self.demand)
+        notices = random.integers(*NOTICE, size=count) * (random.random(count) < self.prebooked)
+        early = zip(notices.tolist(), requests(), strict=True) if notices.any() else ()
+        ahead = sorted(((request.ready - notice, request) for notice, request in early if notice), key=itemgetter(0))
+        on_the_spot = ((request.ready, request) for request in compress(requests(), notices == 0))
+        return heapq.merge(ahead, on_the_spot, key=itemgetter(0))

@@ -35,7 +35,7 @@ class Simulation:
         self.dispatcher = Dispatcher(travel, pricing, settings)
         self.batch_ends = scenario.demand.start
         self._batch = settings.batch
-        self._requests = scenario.demand.requests(travel, scenario.max_wait, scenario.max_delay)
+        self._requests = scenario.bookings(travel, settings.seed)
         self._next_request = next(self._requests, None)
 
     @property
@@ -51,8 +51,8 @@ class Simulation:
         """Let time pass, but not beyond the end of the batch."""
         now = self.clock.now = min(self.clock.now + seconds, self.batch_ends)
         drive(self.centre, now)
-        while self._next_request is not None and self._next_request.ready <= now:
-            self.centre.apply(Book(self._next_request))
+        while self._next_request is not None and self._next_request[0] <= now:
+            self.centre.apply(Book(self._next_request[1]))
             self._next_request = next(self._requests, None)
 
     def end_batch(self, proposal: Proposal) -> None:

@@ -1,7 +1,7 @@
 """What a console is shown: immutable views of the centre at one moment."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,12 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.centre.jobs import Job, Visit
+from coride.centre.ledger import Notice
+from coride.centre.planning_desk import Planning
 from coride.centre.totals import Totals
 from coride.fares.split import Split
 from coride.model.geo import Floats
 from coride.model.request import Request
 from coride.model.taxi import Taxi
 from coride.model.units import Metres, Money, Place, Seconds
+from coride.planning.ahead.plan_fares import PricedPlan
 from coride.roads.city import City
 
 
@@ -60,6 +63,7 @@ class CarpoolView:
     """In pickup order."""
     split: Split
     solo_metres: Metres
+    seats: int
 
     @property
     def metres(self) -> Metres:
@@ -99,3 +103,9 @@ class Snapshot:
     speed: float
     paused: bool
     finished: bool
+    notices: tuple[Notice, ...] = ()
+    """The latest, oldest first."""
+    planning: Planning | None = None
+    accepted: Mapping[int, PricedPlan] = field(default_factory=dict)
+    """The plans that are not yet over, by number."""
+    dwell: Seconds = 0

@@ -9,7 +9,12 @@ import numpy as np
 from coride.centre.centre import Centre
 from coride.centre.jobs import Carpool, Job, Visit
 from coride.centre.snapshot import CarpoolView, Detail, FleetView, PartyView, Selection
+from coride.fares.pricing import Pricing
+from coride.fares.split import Split
 from coride.model.units import NOWHERE, Place
+from coride.planning.ahead.plan import Carpool as PlannedCarpool
+from coride.planning.ahead.plan_fares import PricedPlan
+from coride.roads.travel import Travel
 
 
 class Views:
@@ -30,6 +35,10 @@ class Views:
     def detail(self, selection: Selection) -> Detail:
         job = None if selection.request is None else self._centre.jobs.get(selection.request)
         taxi = job.taxi if job else selection.taxi
+        if job and (plan := self._centre.prebookings.agenda.plan_of(job.request.id)):
+            planned, split = plan.entry(job.request.id)
+            view = planned_view(planned, split, plan.view)
+            return Detail(selection, job, None, view, ahead=self._path(stop.place for stop in planned.stops))
         if taxi is None:
             ends = (job.request.origin, job.request.destination) if job else ()
             return Detail(selection, job, ahead=() if NOWHERE in ends else self._path(ends))
@@ -42,8 +51,8 @@ class Views:
         view = self._carpool_view(visits, carpool)
         if view.finished:
             return Detail(selection, job, taxi, view, self._path(carpool.waypoints))
-        planned = self._centre.fleet.cabs[taxi].planned
-        to_serve = [visit.stop.place for visit in planned[: planned.index(visits[-1]) + 1]]
+        route = self._centre.fleet.cabs[taxi].planned
+        to_serve = [visit.stop.place for visit in route[: route.index(visits[-1]) + 1]]
         driven = self._path([*carpool.waypoints, here]) if carpool.served else ()
         return Detail(selection, job, taxi, view, driven, self._path([here, *to_serve]))
 
@@ -60,21 +69,32 @@ class Views:
 
     def _carpool_view(self, visits: Sequence[Visit], carpool: Carpool) -> CarpoolView:
         centre = self._centre
-        split = centre.split(visits, carpool)
-        dropoffs = [visit for visit in visits if not visit.stop.boards]
-        ends = {
-            visit.stop.request.id: (visit.time, regular, fare)
-            for visit, regular, fare in zip(dropoffs, split.regular, split.fares, strict=True)
-        }
-        parties = tuple(
-            PartyView(request, time, *ends[request.id], centre.pricing.extras(request), request.id in carpool.paid)
-            for request, time in ((visit.stop.request, visit.time) for visit in visits if visit.stop.boards)
-        )
-        solo = sum(centre.travel.leg(party.request.origin, party.request.destination)[1] for party in parties)
-        return CarpoolView(
-            carpool.number or None, carpool.rho, tuple(visits), len(carpool.served), parties, split, solo
-        )
+        split, seats = centre.split(visits, carpool), centre.fleet.cabs[carpool.taxi].route.taxi.seats
+        return _view(visits, carpool, split, seats, centre.pricing, centre.travel)
 
     def _path(self, waypoints: Iterable[Place]) -> tuple[Place, ...]:
         legs = [self._leg_path(start, end) for start, end in pairwise(waypoints)]
         return (legs[0][0], *(place for leg in legs for place in leg[1:])) if legs else ()
+
+
+def planned_view(carpool: PlannedCarpool, split: Split, priced: PricedPlan) -> CarpoolView:
+    """Of a carpool that has no taxi yet."""
+    problem, not_begun = priced.plan.problem, Carpool(0, 0, priced.rho)
+    return _view(tuple(map(Visit, *carpool)), not_begun, split, problem.limits.capacity, priced.pricing, problem.travel)
+
+
+def _view(
+    visits: Sequence[Visit], carpool: Carpool, split: Split, seats: int, pricing: Pricing, travel: Travel
+) -> CarpoolView:
+    dropoffs = [visit for visit in visits if not visit.stop.boards]
+    ends = {
+        visit.stop.request.id: (visit.time, regular, fare)
+        for visit, regular, fare in zip(dropoffs, split.regular, split.fares, strict=True)
+    }
+    parties = tuple(
+        PartyView(request, time, *ends[request.id], pricing.extras(request), request.id in carpool.paid)
+        for request, time in ((visit.stop.request, visit.time) for visit in visits if visit.stop.boards)
+    )
+    solo = sum(travel.leg(party.request.origin, party.request.destination)[1] for party in parties)
+    served = len(carpool.served)
+    return CarpoolView(carpool.number or None, carpool.rho, tuple(visits), served, parties, split, solo, seats)

@@ -19,6 +19,7 @@ from coride.planning.live.settings import DispatchSettings
 _WITHOUT_DISPLAY = "These commands need no display: coride plan, coride replay, coride city, coride fare, coride trips."
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
+_DEMO_PREBOOKED = "0.25"
 
 
 class ThemeName(StrEnum):
@@ -42,6 +43,10 @@ def console(
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,
     seed: options.Seed = 0,
+    prebooked: Annotated[
+        str | None,
+        Option(metavar="SHARE", help="Of the requests, those booked ahead. [default: 0.25 in the demo, else 0]"),
+    ] = None,
     speed: Annotated[int, Option(min=1, max=1000, help="Simulated seconds for each real one.")] = 5,
     theme: Annotated[ThemeName | None, Option(help="[default: as last time, or the system's]")] = None,
     size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
@@ -52,6 +57,8 @@ def console(
     if city is not None and trips is None:
         raise InputError("--city needs --trips: only the demo city has requests of its own")
     window_size = _window_size(size) if size else None
+    with options.blaming("--prebooked"):
+        booked_ahead = float(options.parse_share(prebooked or ("0" if trips else _DEMO_PREBOOKED)))
     _require_display()
     try:
         from coride.console.application import Screenshot, run_console
@@ -66,6 +73,7 @@ def console(
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period,
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
+        prebooked=booked_ahead,
     )  # fmt: skip
     settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, seed=seed)
 

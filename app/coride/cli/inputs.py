@@ -76,6 +76,7 @@ class Choices:
     max_wait: Seconds
     max_delay: Seconds
     seed: int
+    prebooked: float = 0
 
     def scenario(self, progress: Progress) -> Scenario:
         progress("Opening the city", None)
@@ -83,7 +84,7 @@ class Choices:
         listed = None if self.fleet is None else self._listed_fleet(self.fleet, city)
         demand = chosen_demand(city, self.trips, self.date, self.day_first, self.period, progress)
         starts = listed or simulated_fleet(city, demand, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
-        return Scenario(city, demand, starts, self.max_wait, self.max_delay)
+        return Scenario(city, demand, starts, self.max_wait, self.max_delay, self.prebooked)
 
     def _listed_fleet(self, path: Path, city: City) -> dict[Taxi, Place]:
         listed = read_fleet(path)

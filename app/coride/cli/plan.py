@@ -65,4 +65,4 @@ def plan(
         for option, write in writers.items():
             progress(f"Writing {exports[option]}", None)
             files[option].write(write(priced))
-    report(priced, in_city, pricing, as_json)
+    report(priced, in_city, as_json)

@@ -8,13 +8,13 @@ from pathlib import Path
 from coride.cli.inputs import chosen_city, chosen_demand, period_of_day
 from coride.cli.options import blaming
 from coride.fares.pricing import Pricing
-from coride.fares.tariff import DEMO_TARIFF, Tariff, load_tariff
+from coride.fares.tariff import Tariff, load_tariff
 from coride.model.errors import InputError
 from coride.model.progress import Progress
 from coride.model.units import Seconds
 from coride.planning.ahead.problem import DETOUR, Limits, Problem
 from coride.planning.ahead.problem_file import is_problem, read_problem
-from coride.roads.city import City
+from coride.roads.city import DEMO_TARIFF, City
 from coride.roads.travel import TravelTable
 
 

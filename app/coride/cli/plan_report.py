@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from coride.cli.output import print_table, warn
-from coride.fares.pricing import Pricing
 from coride.model.money import format_money
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.plan_fares import PricedPlan
@@ -14,7 +13,7 @@ from coride.roads.city import City
 _LISTED = 25
 
 
-def report(priced: PricedPlan, city: City | None, pricing: Pricing, as_json: bool) -> None:
+def report(priced: PricedPlan, city: City | None, as_json: bool) -> None:
     plan = priced.plan
     if plan.note:
         warn(plan.note)
@@ -27,7 +26,7 @@ def report(priced: PricedPlan, city: City | None, pricing: Pricing, as_json: boo
         }
         print(json.dumps(plan.summary() | {"fares": {name: format_money(each) for name, each in amounts.items()}}))
         return
-    print_table(_totals(priced, city, pricing))
+    print_table(_totals(priced, city))
     if plan.carpools:
         print()
         print_table([("Carpool", "Starts", "Distance", "Stops (+ in, - out)"), *_carpools(plan, city)])
@@ -38,7 +37,7 @@ def report(priced: PricedPlan, city: City | None, pricing: Pricing, as_json: boo
         print(f"\nOnly the first {_LISTED} are listed. --csv and --json give them all.")
 
 
-def _totals(priced: PricedPlan, city: City | None, pricing: Pricing) -> Iterator[tuple[str, str]]:
+def _totals(priced: PricedPlan, city: City | None) -> Iterator[tuple[str, str]]:
     plan = priced.plan
     regular, paid, gain, owed = (
         format_money(amount, priced.currency)
@@ -52,14 +51,14 @@ def _totals(priced: PricedPlan, city: City | None, pricing: Pricing) -> Iterator
     yield "Mileage", f"{_km(plan.distance)} instead of {_km(plan.solo_distance)}: {plan.saved:.1%} saved"
     yield "Fares", f"{paid} instead of {regular}: {priced.saved:.1%} saved"
     yield "Drivers gain", gain + (f", and the operator owes them {owed}" if priced.owed else "")
-    yield "Tariff", f"{pricing.tariff.title}, with ρ = {float(priced.rho):g}"
+    yield "Tariff", f"{priced.pricing.tariff.title}, with ρ = {float(priced.rho):g}"
     yield "Planner", f"{plan.solver}, {plan.seconds:.2f} s, {_quality(plan)}"
 
 
 def _quality(plan: Plan) -> str:
     if plan.optimal:
         return "proven optimal"
-    return "not proven optimal" + ("" if plan.gap is None else f", but within {plan.gap:.2%} of the optimum")
+    return "not proven optimal" + ("" if plan.gap is None else f", but at most {plan.gap:.2%} above the optimum")
 
 
 def _carpools(plan: Plan, city: City | None) -> Iterator[tuple[object, ...]]:

@@ -1,10 +1,11 @@
 """The console's few dialogs. None of them blocks: dispatch goes on behind."""
 
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QMessageBox, QWidget
 
 from coride import __version__
 from coride.console.actions import keys_of
@@ -17,6 +18,23 @@ def confirm(parent: QWidget, question: str, yes: str, no: str, then: Callable[[]
     box.addButton(yes, QMessageBox.ButtonRole.DestructiveRole).clicked.connect(then)
     box.setDefaultButton(box.addButton(no, QMessageBox.ButtonRole.RejectRole))
     box.open()
+
+
+def choose_file(
+    parent: QWidget, title: str, kinds: list[str], then: Callable[[Path], None], save_as: str | None = None
+) -> None:
+    """`kinds` are name filters. A name to save under that has no extension gets that of its kind."""
+    dialog = QFileDialog(parent, title)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setNameFilters(kinds)
+    dialog.setFileMode(QFileDialog.FileMode.AnyFile if save_as else QFileDialog.FileMode.ExistingFile)
+    if save_as:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kind.rpartition("*.")[2].rstrip(")")))
+        dialog.filterSelected.emit(kinds[0])
+        dialog.selectFile(save_as)
+    dialog.fileSelected.connect(lambda name: then(Path(name)))
+    dialog.open()
 
 
 def show_about(parent: QWidget) -> None:

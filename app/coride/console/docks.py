@@ -18,6 +18,7 @@ _AREAS = {
 class Docks:
     def __init__(self, window: QMainWindow, panels: Mapping[str, QWidget], actions: Mapping[str, QAction]) -> None:
         self._window = window
+        self._put_away: QByteArray | None = None
         self.docks = {name: named(QDockWidget(actions[name].text(), window), name) for name in panels}
         window.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         for name, dock in self.docks.items():
@@ -44,5 +45,16 @@ class Docks:
         if isinstance(state := settings.value("docks"), QByteArray):
             self._window.restoreState(state)
 
+    def put_away(self) -> None:
+        """While another workspace is shown."""
+        self._put_away = self._put_away or self._window.saveState()
+        for dock in self.docks.values():
+            dock.hide()
+
+    def bring_back(self) -> None:
+        if self._put_away is not None:
+            self._window.restoreState(self._put_away)
+            self._put_away = None
+
     def remember(self, settings: QSettings) -> None:
-        settings.setValue("docks", self._window.saveState())
+        settings.setValue("docks", self._put_away or self._window.saveState())

@@ -20,7 +20,10 @@ from coride.model.taxi import TaxiState
 def _figures() -> dict[str, tuple[str, str]]:
     """Each with its caption and its explanation."""
     return {
-        "waiting": (tr("Waiting"), tr("Requests that are not yet picked up, with or without a taxi")),
+        "waiting": (
+            tr("Waiting"),
+            tr("Requests that are not yet picked up, with or without a taxi. Pre-bookings count once they are due"),
+        ),
         "on_board": (tr("On board"), tr("Parties that are riding now")),
         "vacant": (tr("Vacant taxis"), tr("Taxis with no stops to make, out of the whole fleet")),
         "served": (tr("Served"), tr("Requests picked up, out of those picked up or given up on")),
@@ -70,7 +73,7 @@ class Header(QWidget):
     def show_figures(self, snapshot: Snapshot) -> None:
         self.city.setText(snapshot.city.name)
         self.city_note.setText(tr("Fictional demo city") if snapshot.city.fictional else tr("Simulated fleet"))
-        states, totals = Counter(job.state for job in snapshot.jobs.values()), snapshot.totals
+        states, totals = Counter(job.state for job in snapshot.jobs.values() if not job.ahead), snapshot.totals
         vacant = int((snapshot.fleet.states <= TaxiState.REPOSITIONING).sum())
         values = {
             "waiting": f"{states[RequestState.BOOKED] + states[RequestState.ASSIGNED]:,}",

@@ -1,4 +1,4 @@
-"""What the operator should know of: requests that were lost, and commands that were refused."""
+"""What the operator should know of: requests that were lost, the centre's notices, and commands that were refused."""
 
 from itertools import takewhile
 
@@ -25,7 +25,7 @@ class Messages(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName(tr("Messages"))
         self._last_loss: Job | None = None
-        self._said_finished = False
+        self._last_notice, self._said_finished = 0, False
         self.itemClicked.connect(self._choose)
         self.itemActivated.connect(self._choose)
 
@@ -50,6 +50,10 @@ class Messages(QListWidget):
             text = what.format(job.request.id, words.reason(job.reason) if job.reason else "")
             self.say(snapshot, f"{text}   {words.trip(job, snapshot.city)}", job)
             self._last_loss = job
+        for notice in snapshot.notices:
+            if notice.number > self._last_notice:
+                self.say(snapshot, words.notice(notice))
+                self._last_notice = notice.number
         if snapshot.finished and not self._said_finished:
             self._said_finished = True
             self.say(snapshot, tr("There are no more requests, and the last rider is home."))

@@ -27,8 +27,9 @@ def filters() -> dict[str, Filter]:
         return lambda job, _: job.state in states
 
     return {
-        tr("Open"): lambda job, now: job.ended is None or (job.reason is not None and now - job.ended < _STILL_NEWS),
-        tr("No taxi yet"): only(RequestState.BOOKED),
+        tr("Open"): _is_news,
+        tr("No taxi yet"): lambda job, _: job.state is RequestState.BOOKED and not job.ahead,
+        tr("Pre-booked"): lambda job, _: job.ahead,
         words.request_state(RequestState.ASSIGNED): only(RequestState.ASSIGNED),
         words.request_state(RequestState.ON_BOARD): only(RequestState.ON_BOARD),
         words.request_state(RequestState.UNSERVED): only(RequestState.UNSERVED),
@@ -37,9 +38,15 @@ def filters() -> dict[str, Filter]:
     }
 
 
+def _is_news(job: Job, now: float) -> bool:
+    return not job.ahead if job.ended is None else job.reason is not None and now - job.ended < _STILL_NEWS
+
+
 def _urgency(job: Job) -> tuple[int, float]:
     if job.ended is not None:
         return 1 if job.reason else 4, -job.ended
+    if job.ahead:
+        return 5, job.request.ready
     if job.carpool is None:
         return 0 if job.is_stranded else 2, job.last_chance or math.inf
     return 3, job.dropoff or 0
@@ -89,6 +96,8 @@ class QueueModel(QAbstractListModel):
         """What matters about a request just now."""
         assert self.snapshot is not None
         now, taxi = self.snapshot.now, words.taxi_id(job.taxi, self.snapshot)
+        if job.ahead:
+            return tr("for {}").format(words.clock(job.request.ready, self.snapshot.city))
         if job.state is RequestState.BOOKED and job.last_chance is not None:
             return tr("{} left").format(format_duration(max(job.last_chance - now, 0)))
         if job.state is RequestState.ASSIGNED and job.pickup is not None:

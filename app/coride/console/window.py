@@ -1,19 +1,20 @@
 """The main window: it passes each snapshot to the panels, and each of the operator's actions to the link."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from concurrent.futures import Future
 
 import numpy as np
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QToolBar
 
 from coride.bundled import resource
-from coride.centre.commands import Cancel, Command, Playback, SetPaused, SetSpeed
+from coride.centre.commands import Cancel, Order, SetPaused, SetSpeed
 from coride.centre.link import Failed, Link, Starting
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import dialogs, theme, words
-from coride.console.actions import build_actions, colour_icons
+from coride.console.actions import Workspace, build_actions, colour_icons, only_outside
+from coride.console.ahead.workspace import PlanAhead
 from coride.console.carpool.panel import CarpoolPanel
 from coride.console.docks import Docks
 from coride.console.header import Header
@@ -50,6 +51,7 @@ class MainWindow(QMainWindow):
         self.start_page, self.map = StartPage(self.windowIcon()), MapView(self.commands)
         self.header, self.queue, self.messages = Header(self.commands), QueuePanel(), Messages()
         self.carpool = CarpoolPanel(self.commands)
+        self.plan_ahead = PlanAhead(self.commands, link)
         self._lay_out()
         self._connect()
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -60,6 +62,14 @@ class MainWindow(QMainWindow):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start_page)
         self._pages.addWidget(self.map)
+        self._pages.addWidget(self.plan_ahead)
+        self.tabs = named(QTabBar(drawBase=False, expanding=False), "workspaces")
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for index, name in enumerate(("dispatch", "plan_ahead")):
+            self.tabs.addTab(self.commands[name].text())
+            self.tabs.setTabToolTip(index, self.commands[name].toolTip())
+        self.menuBar().setNativeMenuBar(False)  # which could not hold the tabs
+        self.menuBar().setCornerWidget(self.tabs)
         self.setCentralWidget(self._pages)
         self._top = named(QToolBar(movable=False), "header")
         self._top.addWidget(self.header)
@@ -77,9 +87,11 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         handlers: dict[str, Callable[[], object]] = {
             "quit": self.close,
+            "dispatch": lambda: self.tabs.setCurrentIndex(Workspace.DISPATCH),
+            "plan_ahead": lambda: self.tabs.setCurrentIndex(Workspace.PLAN_AHEAD),
             "find": self._find,
-            "next_carpool": self._select_next_carpool,
-            "deselect": self._deselect,
+            "next_carpool": lambda: (self._select_next_carpool if self._is_live else self.plan_ahead.select_next)(),
+            "deselect": lambda: (self._deselect if self._is_live else self.plan_ahead.deselect)(),
             "cancel": self._cancel,
             "pause": lambda: self._send(SetPaused(self.commands["pause"].isChecked())),
             "slower": lambda: self._change_speed(faster=False),
@@ -93,11 +105,31 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(handler)
         for panel in (self.queue, self.carpool, self.messages, self.map):
             panel.selected.connect(self.select)
+        self.tabs.currentChanged.connect(self._show_workspace)
         self._enable(False)
 
+    @property
+    def _is_live(self) -> bool:
+        return self.tabs.currentIndex() == Workspace.DISPATCH
+
     def _enable(self, running: bool) -> None:
+        elsewhere = only_outside(Workspace(self.tabs.currentIndex()))
+        self.tabs.setEnabled(running)
         for name, action in self.commands.items():
-            action.setEnabled(running or name in _ALWAYS_ENABLED)
+            action.setEnabled((running and name not in elsewhere) or name in _ALWAYS_ENABLED)
+
+    def _show_workspace(self) -> None:
+        if self._is_live:
+            self._pages.setCurrentWidget(self.map)
+            self.docks.bring_back()
+            self.map.setFocus()
+        else:
+            self.docks.put_away()
+            self._pages.setCurrentWidget(self.plan_ahead)
+            self.plan_ahead.setFocus()
+        self._enable(True)
+        if self.snapshot is not None:
+            self._show(self.snapshot, in_full=True)
 
     def set_theme(self, name: str) -> None:
         theme.apply(theme.THEMES.get(name, theme.LIGHT))
@@ -105,6 +137,7 @@ class MainWindow(QMainWindow):
         self.commands["dark"].setChecked(theme.current() is theme.DARK)
         colour_icons(self.commands.values())
         self.map.restyle()
+        self.plan_ahead.restyle()
 
     def select(self, selection: Selection) -> None:
         self.selection, self._has_selected = selection, True
@@ -118,6 +151,7 @@ class MainWindow(QMainWindow):
             self.docks.remember(self._settings)
         self._link.close()
         self.map.stop()
+        self.plan_ahead.stop()
         event.accept()
 
     def _poll(self) -> None:
@@ -141,6 +175,7 @@ class MainWindow(QMainWindow):
         self._top.show()
         self._enable(True)
         self.map.show_city(snapshot.city)
+        self.plan_ahead.show_city(snapshot)
         self.map.setFocus()
         name = tr("{} (fictional)").format(snapshot.city.name) if snapshot.city.fictional else snapshot.city.name
         self.setWindowTitle(f"{name} – coRide")
@@ -150,30 +185,38 @@ class MainWindow(QMainWindow):
         )
         self.started.emit()
 
-    def _show(self, snapshot: Snapshot) -> None:
-        newly_selected = self.snapshot is None or snapshot.detail.selection != self.snapshot.detail.selection
-        if self.snapshot is None or snapshot.paused != self.snapshot.paused:
-            self.commands["pause"].setChecked(snapshot.paused)
-        self.snapshot, turn = snapshot, self._frame % _FRAMES_A_ROUND
+    def _show(self, snapshot: Snapshot, *, in_full: bool = False) -> None:
+        before, self.snapshot = self.snapshot, snapshot
+        turns = range(_FRAMES_A_ROUND) if in_full else [self._frame % _FRAMES_A_ROUND]
         self._frame += 1
+        if before is None or snapshot.paused != before.paused:
+            self.commands["pause"].setChecked(snapshot.paused)
         self.header.show_clock(snapshot)
-        self.map.show_snapshot(snapshot)
-        if turn == 0:
-            self.queue.show_snapshot(snapshot)
-        if turn == 4:
+        if 4 in turns:
             self.header.show_figures(snapshot)
-            self.map.show_waiting(snapshot)
             self.messages.show_snapshot(snapshot)
-        if turn == 8 or newly_selected:
-            self.carpool.show_snapshot(snapshot)
-            self.commands["cancel"].setEnabled(bool(snapshot.detail.job and snapshot.detail.job.can_be_cancelled))
-        if not self._has_selected and snapshot.fleet.parties.max(initial=0) > 1:  # to begin with, a carpool to look at
-            self.select(Selection(taxi=int(snapshot.fleet.parties.argmax())))
+        if self._is_live:
+            newly_selected = before is None or snapshot.detail.selection != before.detail.selection
+            self._show_dispatch(snapshot, [*turns, 8] if newly_selected else turns)
+        else:
+            self.plan_ahead.show_snapshot(snapshot, in_full=0 in turns)
         while self._sent and self._sent[0].done():
             if refusal := self._sent.pop(0).exception():
                 self.messages.say(snapshot, str(refusal))
 
-    def _send(self, command: Command | Playback) -> None:
+    def _show_dispatch(self, snapshot: Snapshot, turns: Container[int]) -> None:
+        self.map.show_snapshot(snapshot)
+        if 0 in turns:
+            self.queue.show_snapshot(snapshot)
+        if 4 in turns:
+            self.map.show_waiting(snapshot)
+        if 8 in turns:
+            self.carpool.show_snapshot(snapshot)
+            self.commands["cancel"].setEnabled(bool(snapshot.detail.job and snapshot.detail.job.can_be_cancelled))
+        if not self._has_selected and snapshot.fleet.parties.max(initial=0) > 1:  # to begin with, a carpool to look at
+            self.select(Selection(taxi=int(snapshot.fleet.parties.argmax())))
+
+    def _send(self, command: Order) -> None:
         self._sent.append(self._link.send(command))
 
     def _change_speed(self, faster: bool) -> None:

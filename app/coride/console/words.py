@@ -1,13 +1,15 @@
 """How the console words its values. Everything passes through Qt's translation."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 
 from PySide6.QtCore import QCoreApplication
 
 from coride.centre.jobs import Job
+from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
 from coride.model.request import Reason, RequestState
 from coride.model.taxi import TaxiState
+from coride.model.units import Place
 from coride.roads.city import City
 
 
@@ -27,6 +29,8 @@ def request_state(state: RequestState) -> str:
 
 
 def job_state(job: Job) -> str:
+    if job.ahead:
+        return tr("Pre-booked") if job.plan is None else tr("In plan {}").format(job.plan)
     return tr("No taxi yet") if job.is_stranded else request_state(job.state)
 
 
@@ -52,12 +56,21 @@ def reason(why: Reason) -> str:
     }[why]
 
 
-def clock(time: float, city: City, *, seconds: bool = False) -> str:
-    return datetime.fromtimestamp(time, city.zone).strftime("%H:%M:%S" if seconds else "%H:%M")
+def clock(time: float, city: City | None, *, seconds: bool = False) -> str:
+    """With no city, times are seconds after midnight."""
+    return datetime.fromtimestamp(time, city.zone if city else UTC).strftime("%H:%M:%S" if seconds else "%H:%M")
+
+
+def place(junction: Place, city: City | None) -> str:
+    return city.place_name(junction) if city else tr("Place {}").format(junction)
 
 
 def kilometres(metres: float) -> str:
-    return tr("{:.1f} km").format(metres / 1000)
+    return tr("{:,.1f} km").format(metres / 1000)
+
+
+def notice(news: Notice) -> str:
+    return tr(news.text).format(*news.values)
 
 
 def trip(job: Job, city: City) -> str:

@@ -38,7 +38,7 @@ def plan_as_map(priced: PricedPlan, city: City) -> bytes:
 
 class _PlanLayer(folium.MacroElement):
     def __init__(self, content: dict[str, Any]) -> None:
-        super().__init__()
+        folium.MacroElement.__init__(self)
         self._template = Template(resource("templates", "plan_map.html").read_text(encoding="utf-8"))
         # folium renders its output as a template again, so braces and tags may appear only as escapes in one string.
         escapes = {ord(character): f"\\u{ord(character):04x}" for character in "<>&{}"}

@@ -90,9 +90,6 @@ class Tariff(_Section):
     surcharges: tuple[Surcharge, ...] = Field(default=(), alias="surcharge")
 
 
-DEMO_TARIFF = "demo"
-
-
 def bundled_tariffs() -> dict[str, Path]:
     return {path.stem: path for path in sorted(resource("tariffs").glob("*.toml"))}
 

@@ -39,6 +39,12 @@ def moment(day: date, time_of_day: Seconds, zone: tzinfo) -> Seconds:
     return int((datetime.combine(day, time(), zone) + timedelta(seconds=time_of_day)).timestamp())
 
 
+def next_moment(now: float, time_of_day: Seconds, zone: tzinfo) -> Seconds:
+    """The next time that the wall clocks show this: at 23:55, 00:10 is tomorrow's."""
+    today = datetime.fromtimestamp(now, zone).date()
+    return next(when for days in range(3) if (when := moment(today + timedelta(days), time_of_day, zone)) >= now)
+
+
 def format_duration(seconds: float) -> str:
     minutes, rest = divmod(round(abs(seconds)), 60)
     text = f"{minutes}:{rest:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{rest:02}"

@@ -4,7 +4,11 @@ from pydantic import ValidationError
 
 from coride.model.errors import InputError
 
-_PLAINLY = {"extra_forbidden": "is not a known key", "missing": "is missing"}
+_PLAINLY = {
+    "extra_forbidden": "is not a known key",
+    "missing": "is missing",
+    "model_type": "is wrong: it should have keys and values",
+}
 
 
 def invalid_file(source: object, error: ValidationError) -> InputError:

@@ -9,6 +9,8 @@ from coride.roads.network import UNNAMED, Network
 from coride.roads.scenery import Landmark, Shape
 from coride.roads.snapping import Snapper
 
+DEMO_TARIFF = "demo"
+
 
 @dataclass(frozen=True, eq=False)
 class City:

@@ -62,5 +62,5 @@ class FareTable(Sheet):
 
     def _line(self, name: str, regular: Money, carpool: Money) -> Line:
         change = f"{carpool / regular - 1:+.0%}".replace("-", "−") if regular and carpool != regular else ""
-        currency = self.snapshot.currency
+        currency = self.scene.currency
         return Line(name, format_money(regular, currency), format_money(carpool, currency), change)

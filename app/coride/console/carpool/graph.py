@@ -43,16 +43,16 @@ class DeliveryGraph(Sheet):
             painter.drawLine(box.topLeft() + QPointF(0, 0.5), box.topRight() + QPointF(0, 0.5))
 
     def _describe(self, painter: QPainter, row: StopRow, box: QRectF) -> None:
-        colours, stop, city = theme.current(), row.visit.stop, self.snapshot.city
+        colours, stop, city = theme.current(), row.visit.stop, self.scene.city
         ink, metrics = colours.muted if row.served else colours.text, self.fontMetrics()
-        seats = self.snapshot.fleet.taxis[self.snapshot.detail.taxi or 0].seats
+        seats = self.carpool.seats
         box.setRight(box.right() - draw_text(painter, box, f"{row.seats_taken}/{seats}", colours.muted, RIGHT) - 8)
         draw_text(painter, box, words.clock(row.visit.time, city), ink)
         box.setLeft(box.left() + metrics.horizontalAdvance("00:00") + 8)
         who = (tr("{} in") if stop.boards else tr("{} out")).format(words.party_letter(row.party))
         taken = draw_text(painter, box, who, colours.party(row.party), font=theme.font(bold=True))
         box.setLeft(box.left() + max(taken + 6, metrics.horizontalAdvance("W out") + 10))
-        draw_text(painter, box, city.place_name(stop.place), ink)
+        draw_text(painter, box, words.place(stop.place, city), ink)
 
 
 def _lanes(stops: list[StopRow]) -> dict[int, int]:

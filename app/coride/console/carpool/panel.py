@@ -12,7 +12,7 @@ from coride.console import words
 from coride.console.carpool.fare_table import FareTable
 from coride.console.carpool.graph import DeliveryGraph
 from coride.console.carpool.rows import shown_rows
-from coride.console.carpool.sheet import MARGIN
+from coride.console.carpool.sheet import MARGIN, Scene
 from coride.console.carpool.timeline import Timeline
 from coride.console.widgets import RIGHT, label, named
 from coride.console.words import tr
@@ -48,20 +48,22 @@ class CarpoolPanel(QScrollArea):
             sheet.selected.connect(self.selected)
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
-        title, summary = _headline(snapshot)
+        self.show_scene(Scene(snapshot.city, snapshot.currency, snapshot.now, snapshot.detail), *_headline(snapshot))
+
+    def show_scene(self, scene: Scene, title: str, summary: str) -> None:
         self.title.setText(title)
         self.summary.setText(summary)
-        carpool = snapshot.detail.carpool
+        carpool = scene.detail.carpool
         self.sections.setVisible(carpool is not None)
         if carpool is not None:
-            rows = shown_rows(snapshot.detail, self._earlier.isChecked())
+            rows = shown_rows(scene.detail, self._earlier.isChecked())
             for sheet in (self.graph, self.timeline, self.fares):
-                sheet.show_carpool(snapshot, carpool, rows)
+                sheet.show_carpool(scene, carpool, rows)
             self.fold.setVisible(bool(rows.foldable))
             self.fold.setText(
                 (tr("Show {} earlier") if rows.folded else tr("Hide {} earlier")).format(len(rows.foldable))
             )
-            self.arithmetic.setText(_arithmetic(carpool, snapshot.currency))
+            self.arithmetic.setText(_arithmetic(carpool, scene.currency))
 
 
 def _headline(snapshot: Snapshot) -> tuple[str, str]:
@@ -70,7 +72,9 @@ def _headline(snapshot: Snapshot) -> tuple[str, str]:
     if carpool := detail.carpool:
         name = tr("Carpool {}").format(carpool.number) if carpool.number else tr("Planned carpool")
         title = tr("{} · taxi {}, finished") if carpool.finished else tr("{} · taxi {}")
-        return title.format(name, taxi), _mileage(carpool)
+        if detail.job and detail.job.ahead:
+            return tr("Carpool of plan {} · no taxi yet").format(detail.job.plan), mileage(carpool)
+        return title.format(name, taxi), mileage(carpool)
     if detail.job:
         return f"{tr('Request {}').format(detail.job.request.id)} · {words.job_state(detail.job)}", _trip(
             detail.job, snapshot
@@ -82,7 +86,7 @@ def _headline(snapshot: Snapshot) -> tuple[str, str]:
     return tr("Nothing selected"), tr("Click a taxi on the map or a request in the queue, or press N for a carpool.")
 
 
-def _mileage(carpool: CarpoolView) -> str:
+def mileage(carpool: CarpoolView) -> str:
     driven, alone = words.kilometres(carpool.metres), words.kilometres(carpool.solo_metres)
     if len(carpool.parties) == 1:
         return tr("One party, {}. Nobody shares it.").format(driven)

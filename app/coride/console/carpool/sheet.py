@@ -1,21 +1,34 @@
 """The base of the carpool's drawings: rows of equal height, each of which may stand for a request."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from coride.centre.snapshot import CarpoolView, Selection, Snapshot
+from coride.centre.snapshot import CarpoolView, Detail, Selection
 from coride.console import theme
 from coride.console.carpool.rows import Rows
 from coride.console.widgets import painting
+from coride.roads.city import City
 
 MARGIN = 12
+
+
+class Scene(NamedTuple):
+    """What a carpool is shown against."""
+
+    city: City | None
+    """None for a problem from a file, whose places and times are only numbers."""
+    currency: str
+    now: float
+    detail: Detail
 
 
 class Sheet(QWidget):
     selected = Signal(Selection)
 
-    snapshot: Snapshot
+    scene: Scene
     carpool: CarpoolView
     rows: Rows
 
@@ -27,8 +40,8 @@ class Sheet(QWidget):
     def row_height(self) -> int:
         return self.fontMetrics().height() + 5
 
-    def show_carpool(self, snapshot: Snapshot, carpool: CarpoolView, rows: Rows) -> None:
-        self.snapshot, self.carpool, self.rows = snapshot, carpool, rows
+    def show_carpool(self, scene: Scene, carpool: CarpoolView, rows: Rows) -> None:
+        self.scene, self.carpool, self.rows = scene, carpool, rows
         self._requests = self.row_requests()
         self.setFixedHeight(self.row_height * len(self._requests))
         self.update()
@@ -47,7 +60,7 @@ class Sheet(QWidget):
         if self._requests:
             with painting(self) as painter:
                 for row, request in enumerate(self._requests):
-                    if request is not None and request == self.snapshot.detail.selection.request:
+                    if request is not None and request == self.scene.detail.selection.request:
                         painter.fillRect(
                             self.row_box(row).adjusted(-MARGIN, 0, MARGIN, 0), QColor(theme.current().selected)
                         )

@@ -32,9 +32,9 @@ class Timeline(Sheet):
         self._draw_axis(painter, plot, first, last, x)
         for index, row in enumerate(self.rows.parties, 1):
             self._draw_party(painter, row, self.row_box(index), x)
-        if first <= self.snapshot.now <= last:
+        if first <= self.scene.now <= last:
             painter.setPen(pen(theme.current().text, 1, Qt.PenStyle.DashLine))
-            painter.drawLine(QPointF(x(self.snapshot.now), plot.bottom()), QPointF(x(self.snapshot.now), self.height()))
+            painter.drawLine(QPointF(x(self.scene.now), plot.bottom()), QPointF(x(self.scene.now), self.height()))
 
     def _draw_axis(self, painter: QPainter, plot: QRectF, first: int, last: int, x: Callable[[float], float]) -> None:
         colours, small = theme.current(), theme.font(0.88)
@@ -43,7 +43,7 @@ class Timeline(Sheet):
             painter.setPen(pen(colours.line))
             painter.drawLine(QPointF(x(time), plot.bottom()), QPointF(x(time), self.height()))
             box = QRectF(x(time) - 30, plot.top(), 60, plot.height())
-            draw_text(painter, box, words.clock(time, self.snapshot.city), colours.muted, CENTRE, small)
+            draw_text(painter, box, words.clock(time, self.scene.city), colours.muted, CENTRE, small)
         draw_text(painter, self.row_box(0), tr("Slack"), colours.muted, RIGHT, small)
 
     def _draw_party(self, painter: QPainter, row: PartyRow, box: QRectF, x: Callable[[float], float]) -> None:

@@ -44,12 +44,17 @@ class BaseLayer(Layer):
         self._worker = ThreadPoolExecutor(1, "coride-map")
         self._shown: _Picture | None = None
         self._coming: Future[_Picture] | None = None
-        self._stopped = False
+        self._stopped = self._is_sharp = False
         self._scale = self._zoomed_at = 0.0
 
     @property
     def is_drawn(self) -> bool:
         return self._shown is not None and self._coming is None
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether painting again would show nothing new."""
+        return self.is_drawn and self._is_sharp
 
     def stop(self) -> None:
         self._worker.shutdown(cancel_futures=True)
@@ -61,7 +66,8 @@ class BaseLayer(Layer):
         if not math.isclose(camera.scale, self._scale, rel_tol=_SAME_SCALE):
             self._scale, self._zoomed_at = camera.scale, time.monotonic()
         shown = self._shown
-        if shown is not None and shown.is_sharp(camera):
+        self._is_sharp = shown is not None and shown.is_sharp(camera)
+        if shown is not None and self._is_sharp:
             painter.drawImage(shown.placed(camera).topLeft().toPoint(), shown.image)
         elif shown is not None:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)

@@ -17,9 +17,9 @@ _PAD = 8
 
 
 class Overlay(Layer):
-    def __init__(self, legend: QAction) -> None:
+    def __init__(self, legend: QAction | None = None) -> None:
         super().__init__()
-        self._show_legend = legend
+        self._show_legend = legend or QAction()
         self._legend, self._legend_of = QPixmap(), (0.0, theme.current())
         self.note: tuple[Floats, list[str]] | None = None
         """A point of the map, and the lines to show beside it."""

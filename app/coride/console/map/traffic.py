@@ -35,7 +35,7 @@ class TrafficLayer(Layer):
         self.update()
 
     def show_waiting(self, snapshot: Snapshot) -> None:
-        jobs = [job for job in snapshot.jobs.values() if job.ended is None and job.carpool is None]
+        jobs = [job for job in snapshot.jobs.values() if job.ended is None and job.carpool is None and not job.ahead]
         self._riders = [job.request.id for job in jobs]
         self._rider_points = snapshot.city.network.points[[job.request.origin for job in jobs]]
         self._rider_symbols = np.array([STRANDED if job.is_stranded else WAITING for job in jobs], np.int64)

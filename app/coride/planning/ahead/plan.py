@@ -88,6 +88,11 @@ class Plan:
         leg = self.problem.travel.leg
         return sum(leg(each.origin, each.destination)[1] for carpool in self.carpools for each in carpool.requests)
 
+    @cached_property
+    def carpool_of(self) -> dict[str, int]:
+        """Where in `carpools` each request rides."""
+        return {stop.request.id: index for index, carpool in enumerate(self.carpools) for stop in carpool.stops}
+
     @property
     def served(self) -> int:
         return len(self.problem.requests) - len(self.unserved)
@@ -103,8 +108,8 @@ class Plan:
 
     @property
     def gap(self) -> float | None:
-        """The share of its distance that a better plan could save at the very most."""
-        return None if self.lower_bound is None else 1 - self.lower_bound / self.distance if self.distance else 0
+        """The most by which its distance can be above the optimum, as a share of that."""
+        return self.distance / self.lower_bound - 1 if self.lower_bound else None
 
     def summary(self) -> dict[str, Any]:
         """As `coride plan --json` prints it."""

@@ -27,12 +27,16 @@ class PricedPlan:
     splits: tuple[Split, ...]
     """One for each carpool."""
     rho: Fraction
-    currency: str
+    pricing: Pricing
 
     @classmethod
     def of(cls, plan: Plan, pricing: Pricing, rho: Fraction) -> Self:
         splits = tuple(split_carpool(carpool, plan.problem.travel, pricing, rho) for carpool in plan.carpools)
-        return cls(plan, splits, rho, pricing.tariff.currency)
+        return cls(plan, splits, rho, pricing)
+
+    @property
+    def currency(self) -> str:
+        return self.pricing.tariff.currency
 
     def fares_in(self, carpool: int) -> dict[str, tuple[Money, Money]]:
         """Each request's regular fare and its carpool fare."""

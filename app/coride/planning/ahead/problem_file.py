@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -73,7 +74,7 @@ def is_problem(path: Path) -> bool:
 
 def read_problem(path: Path) -> Problem:
     try:
-        content = json.loads(decode(read_bytes(path), path))
+        content = json.loads(decode(read_bytes(path), path), object_pairs_hook=partial(_keys_once, path))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}: not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}") from None
     except (RecursionError, ValueError):
@@ -81,6 +82,12 @@ def read_problem(path: Path) -> Problem:
             f"{path}: not a problem: it is nested too deeply, or has a number of thousands of digits"
         ) from None
     return parse_problem(content, path)
+
+
+def _keys_once(path: Path, pairs: list[tuple[str, object]]) -> dict[str, object]:
+    if len(keys := dict(pairs)) < len(pairs):
+        raise InputError(f"{path}: {Counter(key for key, _ in pairs).most_common(1)[0][0]} is given twice")
+    return keys
 
 
 def parse_problem(content: object, source: object = "the problem") -> Problem:

@@ -38,11 +38,13 @@ class Packer:
     def pack(self, situation: Situation) -> "Packed":
         routes = situation.routes
         movable = [(request, NO_TAXI) for request in situation.waiting]
-        movable += [
+        to_fetch = [
             (request, taxi) for taxi, route in enumerate(routes) for request, action in route.stops if action is PICKUP
         ]
+        movable += [pair for pair in to_fetch if pair[0].id not in situation.pinned]
         movable.sort(key=lambda pair: pair[0].origin)  # neighbours in turn read the same part of the travel table
         requests = [request for request, _ in movable] + [each for route in routes for each in route.aboard]
+        requests += [request for request, _ in to_fetch if request.id in situation.pinned]
         riders = np.array([(taxi, request.needs) for request, taxi in movable], RIDER)
         ends = self._ends(requests, situation.now)
         ends["holder"][: len(riders), 0] = riders["taxi"]

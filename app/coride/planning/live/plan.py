@@ -65,7 +65,7 @@ class Plan(NamedTuple):
     routes: Records
     """`routes[taxi, 0]` is where the taxi starts; its stops follow."""
     riders: Records
-    """The requests not yet picked up. Those aboard are numbered after them, and appear only as stops."""
+    """The requests that can be moved. Those aboard or pinned are numbered after them, and appear only as stops."""
     ends: Records
     """`ends[rider]` is its pickup and its drop-off."""
     draft: Records

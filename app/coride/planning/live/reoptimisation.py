@@ -157,5 +157,5 @@ def _undo(plan: Plan, journal: Journal, touched: int, unplaced: int) -> None:
         plan.taxis[taxi] = journal.taxis[entry]
         copy_stops(route, plan.routes[taxi], stops)
         for slot in range(1, stops + 1):
-            if route[slot]["change"] > 0:
+            if route[slot]["rider"] < len(plan.riders):
                 plan.riders[route[slot]["rider"]]["taxi"] = taxi

@@ -51,6 +51,8 @@ class Situation:
     """Requests that have no taxi yet."""
     arrivals: tuple[Request, ...] = ()
     """Requests booked since the last batch: all that the dispatcher ever learns of demand."""
+    pinned: frozenset[str] = frozenset()
+    """Requests that must stay in their taxis."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import shapely
 from shapely import LineString, Polygon
 
 from coride.model.geo import Floats, LatLon, Projection
-from coride.roads.city import City
+from coride.roads.city import DEMO_TARIFF, City
 from coride.roads.demo.geography import Geography, blob, lay_out
 from coride.roads.demo.junctions import build_network
 from coride.roads.demo.streets import side_streets
@@ -56,7 +56,7 @@ def demo_city(seed: int = 0) -> City:
         Landmark(name, kind, LatLon(*PROJECTION.to_earth(point).tolist()))
         for name, kind, point in _landmarks(geography, PROJECTION.to_map(network.positions))
     )
-    return City("Larkhaven", network, ZoneInfo("UTC"), "demo", shapes, landmarks, fictional=True)
+    return City("Larkhaven", network, ZoneInfo("UTC"), DEMO_TARIFF, shapes, landmarks, fictional=True)
 
 
 def _scenery(

@@ -3,7 +3,7 @@
 from functools import partial
 
 from coride.planning.ahead.arrays import Arrays, Successors, mirror
-from coride.planning.ahead.attempt import Attempt
+from coride.planning.ahead.attempt import Attempt, Over
 from coride.planning.ahead.following import follow
 from coride.planning.ahead.paper import arc_model
 from coride.planning.ahead.paper.arcs import arcs_of, plan_of
@@ -27,4 +27,9 @@ def ilp(arrays: Arrays, attempt: Attempt) -> None:
         plan = plan_of(model, (arcs[number] for number in chosen))
         return plan if model is arrays else mirror(plan)
 
-    follow(partial(arc_model.solve, model, arcs), as_plan, attempt, "Solving the arc model")
+    fallback = attempt.best
+    try:
+        follow(partial(arc_model.solve, model, arcs), as_plan, attempt, "Solving the arc model")
+    except Over:
+        if attempt.best is fallback:
+            attempt.note = "The arc model found nothing better in its time, so this is the tree's plan."

@@ -1,0 +1,67 @@
+"""The planners' results side by side, and the plans that have been accepted."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from coride.centre.planning_desk import Run
+from coride.centre.snapshot import Snapshot
+from coride.console import words
+from coride.console.ahead.grid import Grid
+from coride.console.words import tr
+from coride.planning.ahead.plan import Plan
+from coride.planning.ahead.plan_fares import PricedPlan
+from coride.planning.ahead.solvers import Solver
+
+
+class Entry(NamedTuple):
+    key: Solver | int
+    """A planner, or the number of an accepted plan."""
+    priced: PricedPlan | None
+    cells: Sequence[str]
+
+
+def entries(snapshot: Snapshot) -> list[Entry]:
+    runs = snapshot.planning.runs if snapshot.planning else ()
+    plans = [run.result.plan for run in runs if run.result]
+    tried = [Entry(run.solver, run.result, _of_run(run, plans)) for run in runs]
+    return tried + [
+        Entry(number, priced, (tr("Plan {}").format(number), *_totals(priced), "", tr("Accepted")))
+        for number, priced in snapshot.accepted.items()
+    ]
+
+
+def comparison_grid() -> Grid:
+    columns = [
+        (tr("Planner"), ""),
+        (tr("Mileage"), "00,000.0 km"),
+        (tr("Saved"), "00.0%"),
+        (tr("Fares saved"), ""),
+        (tr("Taxis"), "000 (+00)"),
+        (tr("Time"), "000.00 s"),
+        (tr("Gap to bound"), ""),
+    ]
+    return Grid(tr("Planners"), columns, range(1, len(columns) - 1))
+
+
+def _of_run(run: Run, plans: Sequence[Plan]) -> Sequence[str]:
+    if run.result is not None:
+        plan = run.result.plan
+        return run.solver, *_totals(run.result), tr("{:.2f} s").format(plan.seconds), _gap(plan, plans)
+    if not run.curve:
+        return run.solver, "", "", "", "", "", tr("Running…")
+    step = run.curve[-1]
+    return run.solver, words.kilometres(step.distance), "", "", "", tr("{:.1f} s").format(step.seconds), tr("Running…")
+
+
+def _totals(priced: PricedPlan) -> Sequence[str]:
+    plan = priced.plan
+    taxis = f"{len(plan.carpools):,}" + (f" (+{plan.extra_taxis:,})" if plan.extra_taxis else "")
+    return words.kilometres(plan.distance), f"{plan.saved:.1%}", f"{priced.saved:.1%}", taxis
+
+
+def _gap(plan: Plan, plans: Sequence[Plan]) -> str:
+    """Against the best bound of any planner. One that was proven for fewer extra taxis says nothing of this plan."""
+    if plan.optimal:
+        return tr("Optimal")
+    bounds = [each.lower_bound for each in plans if each.lower_bound and each.extra_taxis >= plan.extra_taxis]
+    return f"{plan.distance / max(bounds) - 1:+.2%}" if bounds else tr("No bound")

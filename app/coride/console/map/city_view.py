@@ -1,0 +1,146 @@
+"""A city that can be panned and zoomed, with the selected carpool on its streets. Each workspace's map is one."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QVBoxLayout
+
+from coride.console import theme
+from coride.console.map.base import BaseLayer
+from coride.console.map.layer import Layer
+from coride.console.map.overlay import Overlay
+from coride.console.map.route import RouteLayer
+from coride.console.widgets import button, named
+from coride.console.words import tr
+from coride.model.geo import Floats
+from coride.roads.city import City
+
+_CLOSEST_VIEW, _SELECTION_VIEW = 150, 1500
+"""The least width in metres: of any view, and of one that was fitted to a selection."""
+_ZOOM_STEP = 1.6
+_PANS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
+
+
+class CityView(pg.GraphicsView):  # type: ignore[misc]
+    def __init__(self, actions: Mapping[str, QAction], content: Layer, overlay: Overlay, *buttons: QAction) -> None:
+        self._controls: QFrame | None = None  # pyqtgraph resizes itself as it is built
+        self._whole_city: Floats | None = None
+        self._shows_whole_city = True
+        super().__init__()
+        self.setAccessibleName(tr("Map"))
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.box = pg.ViewBox(lockAspect=True, enableMenu=False, defaultPadding=0)
+        self.setCentralItem(self.box)
+        self.base: BaseLayer | None = None
+        self.route, self.overlay = RouteLayer(actions["earlier"]), overlay
+        for height, layer in enumerate((content, self.route, overlay), 1):
+            layer.setZValue(height)
+            self.box.addItem(layer, ignoreBounds=True)
+        handlers = {
+            actions["zoom_in"]: lambda: self._zoom(1 / _ZOOM_STEP),
+            actions["zoom_out"]: lambda: self._zoom(_ZOOM_STEP),
+            actions["whole_city"]: self._show_whole_city,
+            actions["zoom_selection"]: self._zoom_to_selection,
+        }
+        for action, handler in handlers.items():
+            action.triggered.connect(lambda _=False, handler=handler: self.isVisible() and handler())
+        self._controls = self._build_controls(*handlers, *buttons)
+        self.box.sigRangeChangedManually.connect(self._moved_by_hand)
+        self.scene().sigMouseClicked.connect(self._click)
+
+    def _build_controls(self, *actions: QAction) -> QFrame:
+        controls = named(QFrame(self), "controls")
+        column = QVBoxLayout(controls)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.setSpacing(0)
+        for action in actions:
+            column.addWidget(button(action))
+        return controls
+
+    @property
+    def pixels_a_metre(self) -> float:
+        return float(self.box.width() / self.box.viewRect().width())
+
+    def restyle(self) -> None:
+        self.setBackground(QColor(theme.current().land))
+
+    def stop(self) -> None:
+        if self.base is not None:
+            self.base.stop()
+
+    def show_city(self, city: City) -> None:
+        self.base = BaseLayer(city)
+        self.box.addItem(self.base, ignoreBounds=True)
+        points = city.network.points
+        self._whole_city = np.array([points.min(axis=0), points.max(axis=0)])
+        widest = 8 * max(np.ptp(points, axis=0).max(), _SELECTION_VIEW)
+        self.box.setLimits(minXRange=_CLOSEST_VIEW, maxXRange=widest)
+        self._show_whole_city()
+
+    def clicked_at(self, point: Floats) -> None:
+        raise NotImplementedError
+
+    def let_go(self) -> None:
+        """Called when the operator takes the view somewhere else."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if step := _PANS.get(Qt.Key(event.key())):
+            self.let_go()
+            self._centre_on(np.add(self.box.viewRect().center().toTuple(), np.multiply(step, 80 / self.pixels_a_metre)))
+        else:
+            event.ignore()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self._controls is not None:
+            self._controls.adjustSize()
+            self._controls.move(self.width() - self._controls.width() - 8, 8)
+        if self._shows_whole_city:
+            self._show_whole_city()
+
+    def _click(self, click: pg.GraphicsScene) -> None:
+        if click.button() == Qt.MouseButton.LeftButton:
+            self.clicked_at(self._on_map(click.scenePos()))
+
+    def _on_map(self, at: QPointF) -> Floats:
+        return np.array(self.box.mapSceneToView(at).toTuple())
+
+    def _moved_by_hand(self) -> None:
+        self._shows_whole_city = False
+
+    def _zoom(self, factor: float) -> None:
+        self._shows_whole_city = False
+        self.box.scaleBy((factor, factor))
+
+    def _centre_on(self, point: Floats) -> None:
+        self._shows_whole_city = False
+        self.box.translateBy(QPointF(*point) - self.box.viewRect().center())
+
+    def _show_whole_city(self) -> None:
+        if self._whole_city is not None:
+            self.let_go()
+            self._fit(self._whole_city, 0.04)
+            self._shows_whole_city = True
+
+    def _zoom_to_selection(self) -> None:
+        if len(points := self.route.extent()):
+            self._fit(points, 0.1, spare_left=min(self.overlay.legend_width / self.width(), 0.5))
+
+    def _bring_selection_into_view(self) -> None:
+        """Pan only if none of it can be seen, and never zoom: the view is the operator's."""
+        points, view = self.route.extent(), self.box.viewRect()
+        if len(points) and not any(view.contains(x, y) for x, y in points.tolist()):
+            taxi = self.route.taxi_point()
+            self._centre_on(points[0] if taxi is None else taxi)
+
+    def _fit(self, points: Floats, padding: float, spare_left: float = 0) -> None:
+        """`spare_left` is the share of the view's width that is kept clear."""
+        self._shows_whole_city = False
+        size = np.maximum(np.ptp(points, axis=0), _SELECTION_VIEW / 2)
+        corner = (points.min(axis=0) + points.max(axis=0) - size) / 2
+        width = max(size[0] / (1 - spare_left), size[1] * self.width() / self.height())
+        left = corner[0] + size[0] / 2 - width * (1 + spare_left) / 2
+        self.box.setRange(QRectF(left, corner[1], width, size[1]), padding=padding)

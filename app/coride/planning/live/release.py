@@ -1,0 +1,64 @@
+"""Decides when what was booked ahead must be dispatched, and finds a taxi for a planned carpool."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coride.model.stop import Stop
+from coride.model.taxi import Taxi
+from coride.model.units import Seconds
+from coride.planning.rules import Schedule, check_route
+from coride.roads.travel import TravelTable
+
+LEAD: Seconds = 300
+"""What is booked ahead is dispatched this long before its pickup. Any sooner would keep a taxi from other work."""
+LOOK_AHEAD: Seconds = 1800
+LOOK_EVERY: Seconds = 120
+"""It goes as soon as LOOK_AHEAD before, if hardly any suitable taxi could still reach it after the next look."""
+_FEW_TAXIS = 3
+_MOST_TRIED = 20
+
+
+class Availability(NamedTuple):
+    """Where and when each taxi could set off, once it has served the stops that it has."""
+
+    places: NDArray[np.int64]
+    times: NDArray[np.int64]
+
+
+class Release:
+    def __init__(self, taxis: Sequence[Taxi], travel: TravelTable, dwell: Seconds) -> None:
+        kinds = [Taxi("", taxi.seats, taxi.trunk, taxi.equipment) for taxi in taxis]
+        self._kinds = {kind: number for number, kind in enumerate(dict.fromkeys(kinds))}
+        self._kind_of = np.array([self._kinds[kind] for kind in kinds], np.intp)
+        self._travel, self._dwell = travel, dwell
+
+    def suitable(self, stops: Sequence[Stop]) -> NDArray[np.bool_]:
+        """Which taxis have the seats, the trunk and the equipment."""
+        fits = [not check_route(stops, kind, self._travel, dwell=self._dwell).violations for kind in self._kinds]
+        return np.array(fits, np.bool_)[self._kind_of]
+
+    def can_wait(self, stops: Sequence[Stop], start: Seconds, free: Availability) -> bool:
+        spare = self._reach(stops, start, free)[1]
+        return bool(np.count_nonzero(spare > 1.5 * LOOK_EVERY) >= min(_FEW_TAXIS, len(spare) // 4 + 1))
+
+    def choose(
+        self, stops: Sequence[Stop], start: Seconds, free: Availability, check: Callable[[int], Schedule]
+    ) -> tuple[int, Schedule] | None:
+        """The nearest taxi that is there by `start`, or else the first to get there that keeps every promise.
+
+        `check` times a taxi's route with these stops added.
+        """
+        taxis, spare, metres = self._reach(stops, start, free)
+        for taxi in taxis[np.lexsort((metres, np.maximum(-spare, 0)))[:_MOST_TRIED]].tolist():
+            if not (schedule := check(taxi)).violations:
+                return taxi, schedule
+        return None
+
+    def _reach(self, stops: Sequence[Stop], start: Seconds, free: Availability) -> tuple[NDArray[np.int64], ...]:
+        """The suitable taxis, the seconds that each has to spare, and the metres that it must come."""
+        taxis = np.flatnonzero(self.suitable(stops))
+        seconds, metres = self._travel.legs[free.places[taxis], stops[0].place].T
+        return taxis, start - free.times[taxis] - seconds, metres
