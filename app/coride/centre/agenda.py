@@ -3,16 +3,19 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
 from coride.fares.split import Split
 from coride.model.request import Request
 from coride.model.stop import DROPOFF, PICKUP, Stop, carpool_spans
 from coride.model.units import Seconds
+from coride.planning.ahead.directory import Directory
 from coride.planning.ahead.late import additions
 from coride.planning.ahead.plan import BrokenRules, Carpool, Plan, checked_carpool
 from coride.planning.ahead.plan_fares import PricedPlan, split_carpool
+
+_MOST_TRIED = 30
 
 
 class AcceptedPlan:
@@ -25,7 +28,7 @@ class AcceptedPlan:
         self.key_of: dict[str, int] = {}
         """For each request of those."""
         self._all: dict[int, tuple[Carpool, Split]] = {}
-        self._keys = count()
+        self._keys, self._directory = count(), Directory(self.problem.travel)
         self._view: PricedPlan | None = None
 
     @property
@@ -49,7 +52,16 @@ class AcceptedPlan:
         key, priced = next(self._keys) if key is None else key, self._original
         self._all[key] = carpool, split or split_carpool(carpool, self.problem.travel, priced.pricing, priced.rho)
         self.pending[key], self._view = carpool, None
-        self.key_of |= {request.id: key for request in carpool.requests}
+        for request in carpool.requests:
+            self.key_of[request.id] = key
+            self._directory.add(request)
+
+    def likely_carpools(self, request: Request) -> dict[int, Carpool]:
+        """Those that are worth trying it in."""
+        if len(self.pending) <= _MOST_TRIED:
+            return self.pending
+        keys = (self.key_of[name] for name in self._directory.likely_partners(request) if name in self.key_of)
+        return {key: self.pending[key] for key in islice(keys, _MOST_TRIED)}
 
     def put_stops(self, stops: Sequence[Stop], key: int | None = None) -> list[Request]:
         """What is left of a carpool, which may be several. Gives the requests of any that is no longer valid."""
@@ -99,7 +111,7 @@ class Agenda:
         problem = plan.problem
         is_short_of_taxis = in_any_case and problem.limits.extra_taxis(len(plan.view.plan.carpools) + 1)
         alone = math.inf if is_short_of_taxis else problem.travel.leg(request.origin, request.destination)[1]
-        options = additions(problem, plan.pending, request, alone)
+        options = additions(problem, plan.likely_carpools(request), request, alone)
         if addition := next((each for each in options if can_be_driven(each.carpool)), None):
             plan.put(addition.carpool, addition.key)
         elif in_any_case:

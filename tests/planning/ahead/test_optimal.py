@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
 
-from coride.planning.ahead.exact import planner
 from coride.planning.ahead.planners import solve
 from coride.planning.ahead.problem_file import parse_problem
+from coride.planning.ahead.search.planner import Search
 from coride.planning.ahead.solvers import Solver
 from tests.problems import brute_force, random_problem, shortest_carpool
 
@@ -62,7 +62,7 @@ def test_the_tree_is_within_its_factor_of_two_with_no_limits_and_metric_distance
 @pytest.mark.parametrize("taxis", [None, 5, 1])
 def test_a_proof_from_a_poor_plan_matches_the_plain_integer_program(taxis, monkeypatch):
     """Large enough that cuts, branches and the dropping of columns all have work to do."""
-    monkeypatch.setattr(planner, "_search_quickly", lambda *_: None)
+    monkeypatch.setattr(Search, "run", lambda *_: None)
     for seed in range(4):
         given = on_a_plane(seed, 13, capacity=3, **({"taxis": taxis} if taxis else {}))
         groups = [group for size in (1, 2, 3) for group in combinations(range(13), size)]

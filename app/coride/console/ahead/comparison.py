@@ -25,7 +25,7 @@ def entries(snapshot: Snapshot) -> list[Entry]:
     plans = [run.result.plan for run in runs if run.result]
     tried = [Entry(run.solver, run.result, _of_run(run, plans)) for run in runs]
     return tried + [
-        Entry(number, priced, (tr("Plan {}").format(number), *_totals(priced), "", tr("Accepted")))
+        Entry(number, priced, (tr("Plan {}").format(number), *_totals(priced), "", "", tr("Accepted")))
         for number, priced in snapshot.accepted.items()
     ]
 
@@ -33,12 +33,13 @@ def entries(snapshot: Snapshot) -> list[Entry]:
 def comparison_grid() -> Grid:
     columns = [
         (tr("Planner"), ""),
-        (tr("Mileage"), "00,000.0 km"),
+        (tr("Mileage"), "0,000.0 km"),
         (tr("Saved"), "00.0%"),
         (tr("Fares saved"), ""),
-        (tr("Taxis"), "000 (+00)"),
-        (tr("Time"), "000.00 s"),
+        (tr("Taxis"), "00 (+00)"),
+        (tr("Time"), "00.00 s"),
         (tr("Gap to bound"), ""),
+        ("", ""),
     ]
     return Grid(tr("Planners"), columns, range(1, len(columns) - 1))
 
@@ -46,11 +47,20 @@ def comparison_grid() -> Grid:
 def _of_run(run: Run, plans: Sequence[Plan]) -> Sequence[str]:
     if run.result is not None:
         plan = run.result.plan
-        return run.solver, *_totals(run.result), tr("{:.2f} s").format(plan.seconds), _gap(plan, plans)
+        return run.solver, *_totals(run.result), tr("{:.2f} s").format(plan.seconds), _gap(plan, plans), tr(plan.note)
     if not run.curve:
-        return run.solver, "", "", "", "", "", tr("Running…")
+        return run.solver, "", "", "", "", "", "", tr("Running…")
     step = run.curve[-1]
-    return run.solver, words.kilometres(step.distance), "", "", "", tr("{:.1f} s").format(step.seconds), tr("Running…")
+    return (
+        run.solver,
+        words.kilometres(step.distance),
+        "",
+        "",
+        "",
+        tr("{:.1f} s").format(step.seconds),
+        "",
+        tr("Running…"),
+    )
 
 
 def _totals(priced: PricedPlan) -> Sequence[str]:

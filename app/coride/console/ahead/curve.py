@@ -26,9 +26,13 @@ class MileageCurve(pg.PlotWidget):  # type: ignore[misc]
         self.setMouseEnabled(False, False)
         self.hideButtons()
         self.setLogMode(x=True)
-        self.plotItem.setContentsMargins(4, 8, 12, 0)
+        self.plotItem.setContentsMargins(4, 0, 12, 0)
         self.getAxis("left").enableAutoSIPrefix(False)
-        self._legend = self.addLegend(offset=(-4, 1), colCount=2, verSpacing=-6)
+        self._legend = self.plotItem.legend = pg.LegendItem(colCount=len(Solver) + 1, horSpacing=2)
+        self._legend.layout.setContentsMargins(0, 0, 0, 0)
+        self.plotItem.layout.removeItem(self.plotItem.titleLabel)  # the legend takes its place, where it hides no curve
+        self.plotItem.layout.addItem(self._legend, 0, 1, Qt.AlignmentFlag.AlignHCenter)
+        self.plotItem.layout.setRowFixedHeight(0, 22)
         self._planning: Planning | None = None
 
     def restyle(self) -> None:

@@ -62,7 +62,7 @@ class Grid(QTableView):
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
         for column, texts in enumerate(columns):
-            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + 22)
+            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + 18)
         self.selectionModel().selectionChanged.connect(self._choose)
 
     def cells(self, row: int) -> Sequence[str]:

@@ -4,7 +4,6 @@ import logging
 import math
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from functools import cache
 
 import numpy as np
@@ -13,7 +12,7 @@ from coride.kernels import while_compiling
 from coride.model.progress import Progress, quietly
 from coride.model.request import Request
 from coride.model.stop import DROPOFF, PICKUP, Stop
-from coride.planning.ahead.arrays import carpools_of
+from coride.planning.ahead.arrays import Arrays, carpools_of
 from coride.planning.ahead.attempt import Attempt, Over, Planner, Watcher
 from coride.planning.ahead.exact.listing import list_carpools
 from coride.planning.ahead.exact.planner import auto, exact
@@ -36,7 +35,7 @@ PLANNERS: dict[Solver, Planner] = {
     Solver.TREE: tree,
     Solver.ONLINE: online,
 }
-_TO_FINISH, _TO_FINISH_A_REQUEST = 0.04, 40e-6
+_TO_FINISH, _TO_FINISH_A_REQUEST = 0.04, 25e-6
 """Seconds kept back from the planner, for its last step and for checking its plan."""
 _log = logging.getLogger(__name__)
 
@@ -63,11 +62,7 @@ def solve(
     attempt = Attempt(
         arrays, began, began + limit - min(_TO_FINISH, limit / 2) - _TO_FINISH_A_REQUEST * count, seed, watcher
     )
-    if len(riders) < 2:
-        attempt.bound(attempt.distance)
-    else:
-        with suppress(Over):
-            PLANNERS[solver](arrays, attempt)
+    _run(PLANNERS[solver], arrays, attempt)
     carpools = tuple(sorted(_carpools(problem, riders, attempt), key=lambda carpool: carpool.times[0]))
     seconds = time.monotonic() - began
     return Plan(problem, carpools, unserved, solver, seconds, attempt.is_optimal, attempt.lower_bound, attempt.note)
@@ -76,6 +71,18 @@ def solve(
 def prepare(solver: Solver, progress: Progress = quietly) -> None:
     with while_compiling(lambda: progress("Compiling the planner, which only the first run has to do", None)):
         _rehearse(solver)
+
+
+def _run(planner: Planner, arrays: Arrays, attempt: Attempt) -> None:
+    alone = attempt.best
+    if arrays.riders < 2:
+        attempt.bound(attempt.distance)
+        return
+    try:
+        planner(arrays, attempt)
+    except Over:
+        if attempt.best is alone and not attempt.is_optimal:
+            attempt.note = attempt.note or "It was cut short before it had pooled any request."
 
 
 def _carpools(problem: Problem, riders: Sequence[Request], attempt: Attempt) -> Iterator[Carpool]:

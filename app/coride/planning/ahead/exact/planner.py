@@ -1,8 +1,8 @@
 """The `exact` and `auto` planners: a quick search for a plan to beat, and then a proof."""
 
 import time
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 
 import numpy as np
@@ -20,18 +20,18 @@ _SECONDS_A_RIDER = 0.004
 
 
 def exact(arrays: Arrays, attempt: Attempt) -> None:
-    with searching(arrays, attempt) as search:
-        _search_quickly(search, arrays, attempt)
-    if carpools := _Carpools.listed(arrays, attempt, attempt.seconds_left):
-        carpools.prove()
-    else:
-        attempt.note = "There are too many valid carpools to list, so this is the plan of a quick search."
+    """The proof gets all the time that it can use."""
+    with _after_a_quick_search(arrays, attempt) as search:
+        if carpools := _Carpools.listed(arrays, attempt, attempt.seconds_left):
+            carpools.prove()
+        else:
+            attempt.note = "There are too many valid carpools to list, so this is the search's plan."
+            search.run(attempt.seconds_left)
 
 
 def auto(arrays: Arrays, attempt: Attempt) -> None:
-    with searching(arrays, attempt) as search:
-        if arrays.riders <= MOST_RIDERS:
-            _search_quickly(search, arrays, attempt)
+    """The listing gets only part of the time, and the search goes on beside the proof."""
+    with _after_a_quick_search(arrays, attempt) as search:
         if carpools := _Carpools.listed(arrays, attempt, _AUTO_LISTING * attempt.seconds_left):
             with closing(search.steps(attempt.seconds_left, max(search.threads - 1, 1))) as meanwhile:
                 carpools.prove(meanwhile)
@@ -39,8 +39,12 @@ def auto(arrays: Arrays, attempt: Attempt) -> None:
             search.run(attempt.seconds_left)
 
 
-def _search_quickly(search: Search, arrays: Arrays, attempt: Attempt) -> None:
-    search.run(min(_QUICK_SEARCH * attempt.seconds_left, _SECONDS_A_RIDER * arrays.riders))
+@contextmanager
+def _after_a_quick_search(arrays: Arrays, attempt: Attempt) -> Iterator[Search]:
+    with searching(arrays, attempt) as search:
+        if arrays.riders <= MOST_RIDERS:
+            search.run(min(_QUICK_SEARCH * attempt.seconds_left, _SECONDS_A_RIDER * arrays.riders))
+        yield search
 
 
 class _Carpools:

@@ -16,8 +16,9 @@ from coride.roads.travel import leg
 
 PARTNERS = 40
 NOBODY = -1
-_MOST_COMPARED = 8000
+_FEWEST_COMPARED, _MOST_COMPARED = 300, 8000
 """Of the riders who are ready before one, and of those after it."""
+_PAIRS_A_SECOND = 60_000_000
 _NO_SAVING = -NO_LIMIT
 
 TRIP = np.dtype(
@@ -43,15 +44,17 @@ class Trips(NamedTuple):
     """A rider can overlap only with those from `first` up to `last`."""
 
     @classmethod
-    def of(cls, arrays: Arrays) -> "Trips":
+    def of(cls, arrays: Arrays, thread_seconds: float) -> "Trips":
+        """When time is short, each rider is compared only with those who are ready nearest to it."""
+        reach = int(np.clip(thread_seconds * _PAIRS_A_SECOND / arrays.riders / 2, _FEWEST_COMPARED, _MOST_COMPARED))
         pickups, dropoffs, (seconds, metres) = arrays.stops[::2], arrays.stops[1::2], arrays.direct().T
         details, riders = np.zeros(arrays.riders, TRIP), np.arange(arrays.riders)
         ready, due = pickups["earliest"], dropoffs["limit"]
         details["ready"], details["due"], details["seconds"], details["metres"] = ready, due, seconds, metres
         details["pickup_by"] = np.minimum(pickups["limit"], due - seconds)
         details["seats"], details["bags"] = pickups["seats"], pickups["bags"]
-        first = np.maximum(np.searchsorted(np.maximum.accumulate(due), ready), riders - _MOST_COMPARED)
-        last = np.minimum(np.searchsorted(ready, due, side="right"), riders + _MOST_COMPARED)
+        first = np.maximum(np.searchsorted(np.maximum.accumulate(due), ready), riders - reach)
+        last = np.minimum(np.searchsorted(ready, due, side="right"), riders + reach)
         return cls(pickups["place"].copy(), dropoffs["place"].copy(), details, first, last)
 
 

@@ -19,11 +19,15 @@ from coride.roads.network import Records
 
 HOT, COLD = 0.14, 0.007
 """The first and the last temperature, as shares of the mean direct trip."""
+HOT_FOR_TAXIS = 3.0
+"""While the plan needs extra taxis. Saving one often takes a long way round through worse mileage."""
 SWEEPS_A_RIDER = 40
 """A sweep is a round for each rider. The search ends after this many times as many sweeps as there are riders."""
 _MOST_THREADS, _RIDERS_A_THREAD = 8, 60
 _ROUNDS_AT_ONCE, _RIDERS_AT_ONCE = 2000, 200
 """A kernel cannot be interrupted, so each call gets only milliseconds of work."""
+_FINDING_PARTNERS = 0.25
+"""The most of the time that it may take."""
 _GRACE = 0.1
 """The clock drives the cooling only once it is this far ahead of the rounds. Until then a seed settles the result."""
 
@@ -67,10 +71,10 @@ class Search:
         rounds, most_rounds, cooled = 0, SWEEPS_A_RIDER * self._arrays.riders**2, 0.0
         try:
             while cooled < 1:
-                tours = self._deal(hands)
+                tours, hot = self._deal(hands), HOT_FOR_TAXIS if self._attempt.extra_taxis else HOT
                 for start in range(0, max(map(len, tours)), _ROUNDS_AT_ONCE):
                     seeds = [tour[start : start + _ROUNDS_AT_ONCE] for tour in tours]
-                    list(self._pool.map(partial(self._anneal, HOT * (COLD / HOT) ** cooled), hands, seeds))
+                    list(self._pool.map(partial(self._anneal, hot * (COLD / hot) ** cooled), hands, seeds))
                     rounds += sum(map(len, seeds))
                     by_the_clock = ((time.monotonic() - began) / max(seconds, 1e-6) - _GRACE) / (1 - _GRACE)
                     if (cooled := max(rounds / most_rounds, by_the_clock)) >= 1:
@@ -85,7 +89,8 @@ class Search:
         anneal(self._arrays, hand, self._partners, seeds, temperature * self._mean_trip, ruined)
 
     def _find_partners(self) -> Records:
-        trips, partners = Trips.of(self._arrays), np.zeros((self._arrays.riders, PARTNERS), PARTNER)
+        trips = Trips.of(self._arrays, _FINDING_PARTNERS * self._attempt.seconds_left * self.threads)
+        partners = np.zeros((self._arrays.riders, PARTNERS), PARTNER)
         partners["rider"] = NOBODY
 
         def find(riders: NDArray[np.intp]) -> None:
