@@ -18,14 +18,13 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 def kernel(function: Function) -> Function:
     """Compile a function that works on arrays which its caller owns. It cannot allocate or return one.
 
-    In exchange numba counts no references, which otherwise costs more than the arithmetic in small functions.
+    In exchange numba counts no references, which otherwise costs more than the arithmetic in small functions. So does
+    passing tuples of arrays from one to the next, which is why they are inlined.
     """
     users_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(Path(users_folder or platformdirs.user_cache_dir("coride")) / _cache_name())
     try:
-        return cast(
-            Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=True, error_model="numpy")(function)
-        )
+        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=True)(function))
     finally:
         numba.config.CACHE_DIR = users_folder
 

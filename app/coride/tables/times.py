@@ -55,6 +55,10 @@ def times(table: Table, column: str, options: TimeOptions, progress: Progress = 
     return np.array([unix[cell] for cell in cells], dtype=np.float64)
 
 
+def is_clock_only(cell: str) -> bool:
+    return ":" in cell and len(cell) <= len("12:00:00 PM")
+
+
 def _day_comes_first(cells: list[str]) -> bool | None:
     pairs = [(int(match[1]), int(match[2])) for cell in cells if (match := _YEAR_LAST.match(cell))]
     day_first, month_first = any(first > 12 for first, _ in pairs), any(second > 12 for _, second in pairs)

@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from datetime import UTC, datetime, timedelta
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -14,14 +13,10 @@ from coride.model.geo import Floats
 from coride.model.progress import Progress, quietly
 from coride.tables.numbers import names, numbers, positions
 from coride.tables.table import Column, Table, read_table
-from coride.tables.times import TimeOptions, times
+from coride.tables.times import TimeOptions, is_clock_only, times
+from coride.tables.wishes import WISHES, read_wishes, unreadable
 
-MAX_PARTY, MAX_LUGGAGE = 99, 999
-_EMPTY = {"", "-", "n/a", "na", "nan", "nat", "none", "null"}
-_ANSWERS = {
-    **dict.fromkeys(("1", "true", "yes", "y", "是"), 1.0),
-    **dict.fromkeys(("0", "false", "no", "n", "否"), 0.0),
-}
+MAX_PARTY = 99
 
 
 def _end(name: str, words: str, chinese: str) -> list[Column]:
@@ -45,10 +40,7 @@ _COLUMNS = [
     *_end("from", "from pickup origin start s o", "上车 起点 出发"),
     *_end("to", "to dropoff destination dest end e d", "下车 终点 到达"),
     Column("party", "passenger_count passengers party_size 人数 乘客数", required=False),
-    Column("pickup_by", "latest_pickup 最晚上车时间", required=False),
-    Column("due", "deadline arrive_by latest_dropoff latest_arrival 最晚到达时间", required=False),
-    Column("luggage", "bags 行李 行李数", required=False),
-    Column("share", "will_share 拼车 是否拼车", required=False),
+    *WISHES,
 ]
 
 
@@ -79,13 +71,13 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
     starts = times(table, "time", options or TimeOptions(), progress)
     origins, destinations = positions(table, "from_lat", "from_lon"), positions(table, "to_lat", "to_lon")
     ends, parties = np.hstack([origins, destinations]), _parties(table)
-    wishes = _wishes(table, starts, options or TimeOptions())
+    wishes = read_wishes(table, starts, options or TimeOptions())
     faults = {
         "no time": np.isnan(starts),
         "no position": np.isnan(ends).any(axis=1),
         "zero coordinates": ~origins.any(axis=1) | ~destinations.any(axis=1),
         "no party size": ~((parties >= 1) & (parties <= MAX_PARTY) & (parties % 1 == 0)),
-        **{f"an unreadable {name}": np.isnan(values) & _filled(table, name) for name, values in wishes.items()},
+        **{f"an unreadable {name}": unreadable(table, name, values) for name, values in wishes.items()},
     }
     reasons = np.select(list(faults.values()), list(faults), "")
     good = np.flatnonzero(reasons == "")
@@ -108,43 +100,8 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
 def _join_dates(table: Table) -> None:
     """Where the date has a column of its own, put it before each time that lacks one."""
     for index, day in enumerate(table.cells.get("date", ())):
-        if _is_clock_only(time := table.cells["time"][index]):
+        if is_clock_only(time := table.cells["time"][index]):
             table.cells["time"][index] = f"{day} {time}"
-
-
-def _is_clock_only(cell: str) -> bool:
-    return ":" in cell and len(cell) <= len("12:00:00 PM")
-
-
-def _filled(table: Table, column: str) -> NDArray[np.bool_]:
-    return np.array([cell.casefold() not in _EMPTY for cell in table.cells[column]])
-
-
-def _wishes(table: Table, starts: Floats, options: TimeOptions) -> dict[str, Floats]:
-    wishes = {name: _limits(table, name, starts, options) for name in table.cells if name in ("pickup_by", "due")}
-    if "luggage" in table.cells:
-        bags = numbers(table, "luggage", may_be_grouped=False)
-        wishes["luggage"] = np.where((bags >= 0) & (bags <= MAX_LUGGAGE) & (bags % 1 == 0), bags, np.nan)
-    if "share" in table.cells:
-        wishes["share"] = np.array([_ANSWERS.get(cell.casefold(), np.nan) for cell in names(table, "share")])
-    return wishes
-
-
-def _limits(table: Table, column: str, starts: Floats, options: TimeOptions) -> Floats:
-    """A time with no date is the next at which the clocks show it, counted from its trip's start."""
-    cells = table.cells[column]
-    bare = [index for index, cell in enumerate(cells) if _is_clock_only(cell) and not np.isnan(starts[index])]
-
-    def read(days_later: int) -> Floats:
-        dated = cells.copy()
-        for index in bare:
-            day = datetime.fromtimestamp(starts[index], options.zone or UTC).date() + timedelta(days_later)
-            dated[index] = f"{day} {cells[index]}"
-        return times(replace(table, cells={column: dated}), column, options)
-
-    limits = read(0)
-    # Within its start's own minute, 08:00 for a trip at 08:00:30 is too tight a limit, and not tomorrow's.
-    return np.where(limits + 60 <= starts, read(1), limits) if bare else limits
 
 
 def _parties(table: Table) -> Floats:
