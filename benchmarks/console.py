@@ -1,7 +1,7 @@
-"""How smooth the console is while it dispatches Manhattan's rush hour: python -m benchmarks.console
+"""How smooth the console is while it dispatches: python -m benchmarks.console [--chengdu [CITY]]
 
-It needs a display (Xvfb will do). The gaps between the map's paints are timed with the simulation paused, as the
-baseline, and then with it running.
+The scene is Manhattan's rush hour, or 14,453 taxis in Chengdu. It needs a display (Xvfb will do). The gaps
+between the map's paints are timed with the simulation paused, as the baseline, and then with it running.
 """
 
 import sys
@@ -13,6 +13,7 @@ import numpy as np
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
+from benchmarks import metropolis
 from benchmarks.manhattan import FLEET, REQUESTS, import_city
 from coride.centre.commands import SetPaused
 from coride.centre.local_link import LocalLink
@@ -37,12 +38,19 @@ class Paints(QObject):
         return False
 
 
-def rush_hour(city):
-    choices = Choices(
-        city=city, trips=REQUESTS, date=None, day_first=None, period=(8 * 3600, 10 * 3600),
+def manhattan(folder):
+    return Choices(
+        city=import_city(folder), trips=REQUESTS, date=None, day_first=None, period=(8 * 3600, 10 * 3600),
         fleet=FLEET, taxis=1500, capacity=4, max_wait=300, max_delay=600, seed=0,
     )  # fmt: skip
 
+
+def chengdu(folder):
+    """One that was imported before may be named after --chengdu."""
+    return sys.argv[2] if len(sys.argv) > 2 else metropolis.import_chengdu(folder)
+
+
+def rush_hour(choices):
     def prepare(progress):
         simulation = Simulation(choices.scenario(progress), DispatchSettings(), progress)
         settle()
@@ -68,7 +76,9 @@ def main():
     application.setStyle("Fusion")
     sys.setswitchinterval(SWITCH_INTERVAL)
     with tempfile.TemporaryDirectory() as folder:
-        link = rush_hour(import_city(Path(folder) / "city"))
+        city = Path(folder) / "city"
+        is_large = "--chengdu" in sys.argv
+        link = rush_hour(metropolis.choices(chengdu(city), 120) if is_large else manhattan(city))
         window = MainWindow(link, QSettings(f"{folder}/console.ini", QSettings.Format.IniFormat))
         window.resize(1920, 1080)
         window.show()
@@ -76,8 +86,8 @@ def main():
         window.started.connect(starting.quit)
         starting.exec()
         box = window.map.box
-        box.scaleBy((0.4, 0.4))
-        frame_gaps(window, lambda swing: None, seconds=3)  # until the first picture of the city is drawn
+        box.scaleBy((1, 1) if is_large else (0.4, 0.4))
+        frame_gaps(window, lambda swing: None, seconds=8)  # until the first picture of the city is drawn
         print("| The map | Frames a second | Gap, p95 | Longest gap |\n|---|---|---|---|")
         for name, paused, move in [
             ("Still, paused", True, lambda swing: None),

@@ -5,7 +5,6 @@ It needs the `benchmark` extra. Each figure is from a process of its own, and ea
 
 import argparse
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -16,6 +15,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.manhattan import REQUESTS, SHARED, coride, import_city
+from benchmarks.measuring import measured, row, table
 from benchmarks.peers import PEERS
 
 PROOFS = [("from-hub", 18, 1), ("from-hub", 64, 15)]
@@ -29,14 +29,6 @@ SECONDS_A_REQUEST = 15 / 19_499
 def tool(name):
     sys.path.insert(0, str(SHARED / "tools"))
     return import_module(name)
-
-
-def table(*headings):
-    print(f"\n| {' | '.join(headings)} |\n{'|---' * len(headings)}|")
-
-
-def row(*cells):
-    print(f"| {' | '.join(map(str, cells))} |", flush=True)
 
 
 class Problems:
@@ -95,7 +87,7 @@ def races(problems):
 
 
 def periods(folder):
-    """All are run before any is checked: a process counts its parent's memory as its own."""
+    """All are run before any is checked, which takes much memory."""
     city, manhattan, runs = import_city(folder / "city"), tool("manhattan"), []
     rows = manhattan.requests()
     for number, (start, end, seconds) in enumerate(PERIODS):
@@ -115,13 +107,6 @@ def periods(folder):
         saved = 1 - tool("check_plan").check(problem, plan) / plan["solo_distance"]
         times = (f"{each:.1f} s" for each in (plan["seconds"], whole, usage.ru_utime + usage.ru_stime))
         row(period, f"{len(requests):,}", f"{limit} s", f"{saved:.2%}", *times, f"{usage.ru_maxrss / 1024:,.0f} MB")
-
-
-def measured(output, *arguments):
-    began, command = time.perf_counter(), [sys.executable, "-m", "coride", *map(str, arguments)]
-    with output.open("w") as file, subprocess.Popen(command, stdout=file, stderr=subprocess.DEVNULL) as process:
-        usage = os.wait4(process.pid, 0)[2]
-    return time.perf_counter() - began, usage
 
 
 def main():

@@ -8,10 +8,10 @@ import json
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from benchmarks.manhattan import FLEET, REQUESTS, SHARED, coride, import_city
+from benchmarks.measuring import measured, row, table
 
 METHODS = {
     "coRide": (4, []),
@@ -22,12 +22,11 @@ METHODS = {
 
 
 def measure(city, log, period, seats, options):
-    began = time.perf_counter()
-    common = [*period, f"--capacity={seats}"]
-    summary = json.loads(
-        coride("replay", REQUESTS, "--city", city, "--fleet", FLEET, "--log", log, "--json", *common, *options)
+    common, output = [*period, f"--capacity={seats}"], log.with_suffix(".json")
+    seconds, usage = measured(
+        output, "replay", REQUESTS, "--city", city, "--fleet", FLEET, "--log", log, "--json", *common, *options
     )
-    seconds = time.perf_counter() - began
+    summary = json.loads(output.read_text())
     checked = subprocess.run(
         [sys.executable, SHARED / "tools" / "check_replay.py", log, *common], capture_output=True, text=True
     )
@@ -38,6 +37,7 @@ def measure(city, log, period, seats, options):
         f"{summary['mean_delay']:.0f} s",
         f"{summary['batch_seconds']['p95']:.2f} s",
         f"{seconds:.1f} s",
+        f"{usage.ru_maxrss / 1024:,.0f} MB",
         "passes" if checked.returncode == 0 else checked.stderr.strip(),
     ]
 
@@ -50,18 +50,22 @@ def main():
     parser.add_argument("--no-baselines", action="store_true")
     asked = parser.parse_args()
     period = ["--from", asked.start, "--to", asked.end, "--taxis", asked.taxis]
-    print("| Method | Served | Fleet ÷ solo distance | Mean wait | Mean delay | Batch, p95 | Whole run | Checker |")
-    print("|---" * 8 + "|")
+    table(
+        "Method",
+        "Served",
+        "Fleet ÷ solo distance",
+        "Mean wait",
+        "Mean delay",
+        "Batch, p95",
+        "Whole run",
+        "Memory",
+        "Checker",
+    )
     with tempfile.TemporaryDirectory() as folder:
         city = import_city(Path(folder) / "city")
         coride("replay", "--from=03:00", "--to=03:10")  # so that the kernels are compiled
         for name, (seats, options) in list(METHODS.items())[: 1 if asked.no_baselines else None]:
-            print(
-                "|",
-                " | ".join([name, *measure(city, Path(folder) / "log.csv", period, seats, options)]),
-                "|",
-                flush=True,
-            )
+            row(name, *measure(city, Path(folder) / "log.csv", period, seats, options))
 
 
 if __name__ == "__main__":

@@ -19,7 +19,6 @@ from coride.planning.live.settings import DispatchSettings
 from coride.roads.city import City
 from coride.roads.demo import DEMO_DAY, demo_trips
 from coride.roads.network import LINK, UNNAMED, Network
-from coride.roads.travel import TravelTable
 from coride.tables.trips import Trips
 
 NOON = 1_382_443_200  # 2013-10-22 12:00 UTC
@@ -28,7 +27,7 @@ PROJECTION = Projection(LatLon(22.5, 60.0))
 
 def town(points, links):
     """Links are (tail, head, metres, seconds). The tariff is 10 for 2 km, then 2.40 a km."""
-    records = np.array([(*link, 0, UNNAMED) for link in links], LINK)
+    records = np.array([(*link, 0, UNNAMED, 0, 0, 0) for link in links], LINK)
     network = Network(np.arange(len(points)).astype(str), PROJECTION.to_earth(points), records)
     return City("Town", network, ZoneInfo("UTC"), "shenzhen-2012")
 
@@ -73,11 +72,11 @@ def demo_scenario(city, minutes=10, taxis=120, prebooked=0):
 class Desk:
     """A centre at noon with its dispatcher, stepped by hand."""
 
-    def __init__(self, city, starts, **settings):
+    def __init__(self, city, starts, travel=None, **settings):
         self.settings = DispatchSettings(**{"reposition": False, **settings})
-        travel, pricing = TravelTable.of(city.network), Pricing(load_tariff(city.tariff), city.zone)
+        travel, pricing = travel or city.travel(NOON), Pricing(load_tariff(city.tariff), city.zone)
         self.clock = ManualClock(NOON)
-        self.centre = Centre(city, travel, pricing, starts, self.clock, self.settings.dwell)
+        self.centre = Centre(city, travel, pricing, starts, self.clock, self.settings.dwell, self.settings.freeze)
         self.dispatcher = Dispatcher(travel, pricing, self.settings)
         self.jobs = self.centre.jobs
 

@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 import numba
 import platformdirs
 from numba.core import event
+from numba.extending import overload
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -21,12 +22,36 @@ def kernel(function: Function) -> Function:
     In exchange numba counts no references, which otherwise costs more than the arithmetic in small functions. So does
     passing tuples of arrays from one to the next, which is why they are inlined.
     """
+    return _compiled(function, forceinline=True)
+
+
+def shared_kernel(function: Function) -> Function:
+    """A kernel that is not inlined, since it is long and has many callers."""
+    return _compiled(function, forceinline=False)
+
+
+def _compiled(function: Function, *, forceinline: bool) -> Function:
     users_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(Path(users_folder or platformdirs.user_cache_dir("coride")) / _cache_name())
     try:
-        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=True)(function))
+        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=forceinline)(function))
     finally:
         numba.config.CACHE_DIR = users_folder
+
+
+def by_first_type(otherwise: Callable[..., Any], *by_class: tuple[type, Callable[..., Any]]) -> Callable[..., Any]:
+    """A function for kernels to call, which is one of these by the class of its first argument, a named tuple."""
+    kernels = dict(by_class)
+
+    def function(*arguments: Any) -> Any:
+        return kernels.get(type(arguments[0]), otherwise)(*arguments)
+
+    @overload(function, strict=False, jit_options={"_nrt": False, "forceinline": True})  # type: ignore[untyped-decorator]
+    def choose(*arguments: Any) -> Callable[..., Any]:
+        chosen = kernels.get(getattr(arguments[0], "instance_class", object), otherwise)
+        return lambda *arguments: chosen(*arguments)
+
+    return function
 
 
 @cache

@@ -57,7 +57,7 @@ def test_replay_defaults_to_the_demo_city(coride):
         (["city", "route", "--from=36,-40", "--to=36.00001,-40"], "no trip"),
         (["city", "route", "--from=-40,36", "--to=36,-40"], "swapped"),
         (["city", "route", "--from=36", "--to=36,-40"], "--from: '36' is not a position"),
-        (["city", "import", "nowhere", "--out", "city"], "nowhere: there is no such folder"),
+        (["city", "import", "nowhere", "--out", "city"], "nowhere: cannot be read"),
         (["replay", "--city", "."], "not a city"),
         (["replay", "missing.csv"], "missing.csv: cannot be read"),
         (["replay", "trips.csv"], "trips.csv: no trip starts in Larkhaven"),
@@ -67,7 +67,6 @@ def test_replay_defaults_to_the_demo_city(coride):
         (["replay", "--from", "09:00", "--to", "08:00"], "not after"),
         (["replay", "--fleet", "fleet.csv", "--taxis", "2"], "fleet.csv: it lists 1 taxis, fewer than the 2"),
         (["replay", "--fleet", "fleet.csv"], "fleet.csv: taxi T1 (1.00000, 2.00000) is off the map"),
-        (["console", "--city", "."], "needs --trips"),
     ],
 )
 def test_bad_input_exits_2_with_one_line(coride, tmp_path, monkeypatch, arguments, complaint):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt, QTime
-from PySide6.QtWidgets import QFileDialog, QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMessageBox
 
 from coride.centre.commands import Book
 from coride.centre.scenario import Scenario
@@ -123,7 +123,9 @@ def test_a_late_request_for_just_after_midnight_is_tomorrows(ahead, qtbot):
     accept(ahead, qtbot)
     ahead.buttons["late"].click()
     dialog = ahead.late_dialog
-    dialog.destination.setText("junction 5")
+    qtbot.keyClicks(dialog.destination, "junction 5")
+    qtbot.keyClick(dialog.destination, Key.Key_Return)
+    qtbot.waitUntil(lambda: dialog.destination.text() == "Junction 5")
     dialog.ready.setTime(QTime(0, 10))
     qtbot.keyClick(dialog.ready, Key.Key_Return)
     qtbot.waitUntil(lambda: "rides alone" in ahead.status.text())
@@ -165,7 +167,10 @@ def test_a_hub_is_typed_or_clicked(ahead, qtbot):
     form.hub.setFocus()
     click_map(ahead, qtbot, 8)
     qtbot.waitUntil(lambda: form.found.text().startswith("1 request"))
-    form.hub.setText("Atlantis")
+    form.hub.clear()
+    qtbot.keyClicks(form.hub, "Atlantis")
+    qtbot.waitUntil(lambda: "no place called" in form.found.text())
+    qtbot.keyClick(QApplication.activePopupWidget(), Key.Key_Escape)
     qtbot.keyClick(ahead.window(), Key.Key_F5)
     assert ahead.status.text() == "There is no place called “Atlantis”."
 

@@ -1,14 +1,18 @@
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 import pytest
 
-from coride.centre.commands import Adopt
+from coride.centre.commands import Adopt, Pin, Refused
 from coride.model.progress import Stopped
 from coride.model.request import Need, Request, RequestState
 from coride.model.stop import carpool_spans
 from coride.model.taxi import Taxi
 from coride.planning.rules import check_route
+from coride.roads.labelling import hub_labels
+from coride.roads.pace import STEADY
+from coride.roads.travel import TravelTable
 from tests.towns import NOON, Desk, dropoff, pickup, street, town, uneven_grid
 
 
@@ -53,6 +57,45 @@ def test_a_waiting_rider_changes_taxi_so_that_one_more_is_served(effort, routes)
     assert [desk.route(0), desk.route(1)] == routes
 
 
+@pytest.mark.parametrize("how", ["pin", "late pin", "freeze"])
+def test_a_pinned_or_frozen_rider_keeps_its_taxi_even_so(how):
+    desk = Desk(street(), {Taxi("T1", seats=1): 5, Taxi("T2", seats=1): 9}, effort=20, freeze=120 * (how == "freeze"))
+    desk.book(request("a", 6, 12))
+    desk.dispatch()
+    desk.book(request("b", 3, 0))
+    on_its_way = desk.propose()
+    if "pin" in how:
+        desk.centre.apply(Pin("a"))
+    desk.centre.apply(Adopt(on_its_way if how == "late pin" else desk.propose()))
+    assert [desk.route(0), desk.route(1)] == [["+a", "-a"], []]
+    with pytest.raises(Refused):
+        desk.centre.apply(Pin("b"))
+    desk.centre.apply(Pin("a", pinned=False))
+    desk.dispatch()
+    assert desk.jobs["a"].taxi == (0 if how == "freeze" else 1)
+
+
+def test_in_a_large_city_a_request_does_not_wait_while_a_suitable_taxi_is_idle():
+    """Twenty taxis are nearer as the crow flies, but across a river."""
+    links = [(0, 1, 2000, 200), (1, 0, 2000, 200), (1, 2, 9000, 900), (2, 1, 9000, 900)]
+    city = town([(0, 0), (2000, 0), (0, 100)], links)
+    travel = TravelTable(hub_labels(city.network), points=city.network.points)
+    desk = Desk(city, {**{Taxi(str(number)): 2 for number in range(20)}, Taxi("round the corner"): 1}, travel)
+    desk.book(request("a", 0, 1))
+    desk.dispatch()
+    assert desk.jobs["a"].taxi == 20
+
+
+def test_promises_use_the_speeds_of_their_hour():
+    """Until 12:00 traffic flows, and from then on everything takes twice as long."""
+    desk = Desk(replace(street(), hours=(3600,) * 12 + (1800,) * 12), {Taxi("T1"): 0})
+    desk.clock.now = NOON - 150
+    desk.book(Request("a", 1, 4, NOON - 150), Request("hurried", 1, 4, NOON, due=NOON + 599))
+    desk.finish()
+    assert (desk.jobs["a"].pickup - NOON, desk.jobs["a"].dropoff - NOON) == (-50, 500)
+    assert desk.jobs["hurried"].reason == "too far for its deadline"
+
+
 def test_no_carpool_is_made_at_a_loss():
     # Fetching b on the way takes no longer, but makes 12 km (34.00) of two fares of 10.00.
     links = [(0, 2, 2000, 100), (0, 1, 10_000, 60), (1, 2, 2000, 60), (2, 0, 2000, 900)]
@@ -88,7 +131,11 @@ def random_desk(random, seed):
         return Taxi(str(number), int(random.integers(2, 6)), trunk, Need(int(random.random() < 0.4)))
 
     starts = {taxi(number): int(random.integers(36)) for number in range(8)}
-    return Desk(uneven_grid(seed), starts, dwell=[0, 25][seed % 2], effort=6, reposition=True, seed=seed)
+    # Some have rush hours, which begin and end within the test, and some have labels in place of a table.
+    city = replace(uneven_grid(seed), hours=(3600,) * 11 + (2900, 2300) + (3600,) * 11 if seed % 3 == 1 else STEADY)
+    travel = TravelTable(hub_labels(city.network), points=city.network.points) if seed % 3 == 2 else city.travel(NOON)
+    travel = replace(travel, pace=travel.pace._replace(offset=-400))
+    return Desk(city, starts, travel, dwell=[0, 25][seed % 2], effort=6, reposition=True, seed=seed)
 
 
 def random_request(random, name, now):

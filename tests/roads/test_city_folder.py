@@ -7,7 +7,8 @@ import pytest
 from coride.fares.tariff import bundled_tariffs, load_tariff
 from coride.model.errors import InputError
 from coride.roads.city_folder import open_city, save_city
-from coride.roads.csv_import import read_network
+from coride.roads.importing.csv_folder import read_network
+from coride.roads.saved_places import saved_places
 from coride.roads.travel import fastest_path
 from tests.towns import street
 
@@ -20,7 +21,16 @@ def test_a_city_stored_in_format_1_opens_whole():
     assert city.network.ids.tolist() == ["a", "b", "c"]
     assert city.network.positions.tolist() == [[22.54, 114.05], [22.54, 114.06], [22.55, 114.06]]
     assert fastest_path(city.network, 1, 0) == (330, 2630, [1, 2, 0])
-    assert city.place_name(1) == "深南大道 & Second Street"
+    assert city.place_name(1) == "Second Street & 深南大道"
+
+
+def test_a_city_stored_in_format_2_opens_whole():
+    city = open_city(SAMPLES / "format-2")
+    assert (city.name, city.zone.key, city.credit) == ("Bend", "Europe/Monaco", "© OpenStreetMap contributors")
+    assert (city.network.ids.tolist(), len(city.network.bends)) == (["1", "2"], 2)
+    assert (fastest_path(city.network, 0, 1)[:2], city.hours[7:9]) == ((70, 361), (3600, 1800))
+    assert ([shape.ground for shape in city.shapes], [each.name for each in city.landmarks]) == (["park"], ["Green"])
+    assert [site[:2] for site in (*city.sites, *saved_places(city))] == [("Green", "park"), ("Rank", "saved")]
 
 
 def test_a_city_keeps_its_own_tariff_when_it_is_moved_and_never_overwrites_it(tmp_path):
@@ -42,7 +52,7 @@ def test_a_folder_of_other_things_is_left_alone(tmp_path):
     ("name", "damage", "complaint"),
     [
         ("roads.npz", lambda data: data[:200], "damaged"),
-        ("city.json", lambda data: data.replace(b'"format": 1', b'"format": 2, "more": 0'), "newer coRide"),
+        ("city.json", lambda data: data.replace(b'"format": 2', b'"format": 3, "more": 0'), "newer coRide"),
         ("city.json", lambda data: data.replace(b"timezone", b"zone"), "zone is not a known key"),
         ("city.json", lambda data: data.replace(b"UTC", b"Moon"), "'Moon' is not a time zone"),
         ("city.json", lambda data: data[:20], "Invalid JSON"),

@@ -2,13 +2,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 import networkx
+import numpy as np
 import pytest
 
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
 from coride.model.units import NOWHERE
-from coride.roads import travel
+from coride.roads.labelling import hub_labels
 from coride.roads.network import RoadClass
+from coride.roads.straight_line import StraightLine
 from coride.roads.travel import TravelTable, fastest_path
 from tests.towns import PROJECTION, street, town, uneven_grid
 
@@ -20,7 +22,7 @@ def test_paths_agree_with_networkx(seed):
     graph.add_weighted_edges_from(
         (a, b, seconds * 10**6 + metres) for a, b, metres, seconds, *_ in network.links.tolist()
     )
-    table = TravelTable.of(network)
+    table = TravelTable(hub_labels(network)) if seed % 2 else TravelTable.of(network)
     for start, weights in networkx.all_pairs_dijkstra_path_length(graph):
         for end, weight in weights.items():
             single = fastest_path(network, start, end)
@@ -34,10 +36,41 @@ def test_of_equally_fast_paths_the_shorter_is_taken():
     assert TravelTable.of(town([(0, 0), (500, 0)], links).network).leg(0, 1) == (60, 700)
 
 
-def test_a_city_too_large_for_the_table_is_refused(monkeypatch):
-    monkeypatch.setattr(travel, "MAX_TABLE_JUNCTIONS", 20)
-    with pytest.raises(InputError, match="21 junctions; dispatch takes at most 20"):
-        TravelTable.of(street(21).network)
+def test_a_city_too_large_for_a_table_gets_labels_which_are_kept_and_mended(monkeypatch, tmp_path):
+    monkeypatch.setattr("coride.roads.city.MAX_TABLE_JUNCTIONS", 20)
+    city = replace(street(21), folder=tmp_path)
+    assert (city.travel(0).table, city.travel(0).leg(20, 3)) == (None, (1700, 17_000))
+    stored = (tmp_path / "labels.npz").read_bytes()
+    (tmp_path / "labels.npz").write_bytes(stored[:300])
+    assert city.travel(0).leg(0, 20) == (2000, 20_000)
+    assert replace(street(22), folder=tmp_path).travel(0).leg(0, 21) == (2100, 21_000)
+    monkeypatch.setattr("coride.roads.label_file.hub_labels", None)
+    assert replace(street(22), folder=tmp_path).travel(0).leg(21, 0) == (2100, 21_000)
+
+
+def test_labels_agree_with_the_table_on_every_pair_of_the_demo_city(demo):
+    everywhere = np.arange(len(demo.network))
+    labelled = TravelTable(hub_labels(demo.network), points=demo.network.points)
+    assert (labelled.among(everywhere) == TravelTable.of(demo.network).table).all()
+
+
+def test_straight_lines_are_lengthened_and_driven_at_one_speed():
+    model = StraightLine(detour_factor=1.5, kmh=36)
+    ends = PROJECTION.to_earth([(0, 0), (3000, 4000)])
+    city = replace(street(), network=model.network(np.vstack([ends, ends, (0.0, 0.0)])), straight_line=model)
+    start, end, far_out = city.snapper.snap_all([*ends, (0, 0)]).tolist()
+    travel = city.travel(0)
+    assert (travel.leg(start, end), far_out) == ((750, 7500), NOWHERE)
+    assert len(travel.path(city.network.graph, start, end)) > 10
+    assert "straight lines × 1.5 at 36 km/h" in city.title
+
+
+def test_a_fix_across_the_median_stays_on_its_own_carriageway():
+    eastward, westward = [(0, 1, 1000, 60), (1, 2, 12, 5)], [(2, 3, 1000, 60), (3, 0, 12, 5)]
+    snapper = town([(0, 0), (1000, 0), (1000, 12), (0, 12)], eastward + westward).snapper
+    fix = LatLon(*PROJECTION.to_earth((500, 8)))
+    assert (snapper.next_junction(fix, heading=90), snapper.next_junction(fix, heading=270)) == (1, 3)
+    assert snapper.next_junction(LatLon(*PROJECTION.to_earth((500, 900))), 90) == NOWHERE
 
 
 def test_a_dropoff_on_a_one_way_stub_goes_to_where_the_taxi_can_leave():

@@ -5,7 +5,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
-from coride.centre.commands import AcceptPlan, AddLate, Adopt, Book, Cancel, Command, Refused, ServeStop, WithdrawPlan
+from coride.centre.commands import (
+    AcceptPlan,
+    AddLate,
+    Adopt,
+    Book,
+    Cancel,
+    Command,
+    Pin,
+    Refused,
+    ServeStop,
+    WithdrawPlan,
+)
 from coride.centre.fleet import Fleet
 from coride.centre.jobs import Carpool, Job, Visit
 from coride.centre.ledger import Ledger
@@ -41,6 +52,7 @@ class Centre:
         starts: Mapping[Taxi, Place],
         clock: Clock,
         dwell: Seconds = 0,
+        freeze: Seconds = 0,
     ) -> None:
         self.city, self.travel, self.pricing, self.clock, self.dwell = city, travel, pricing, clock, dwell
         self.fleet = Fleet(starts)
@@ -52,6 +64,7 @@ class Centre:
         self.carpools: dict[int, Carpool] = {}
         self.occupancy = Occupancy(city.network.points)
         self._pinned: set[str] = set()
+        self._freeze = freeze
         self._carpool_numbers = count(1)
 
     @property
@@ -68,6 +81,8 @@ class Centre:
                 self._book(request)
             case Cancel(request_id):
                 self._cancel(request_id)
+            case Pin(request_id, pinned):
+                self._pin(request_id, pinned)
             case ServeStop(taxi, time):
                 self._serve_stop(taxi, time)
             case Adopt(proposal):
@@ -87,7 +102,7 @@ class Centre:
         self.prebookings.dispatch_due(now, self._reschedule)
         arrivals, self.ledger.arrivals = tuple(self.ledger.arrivals), []
         routes, waiting = tuple(cab.route for cab in self.fleet.cabs), tuple(self.ledger.waiting.values())
-        return Situation(now, routes, positions.copy(), waiting, arrivals, frozenset(self._pinned))
+        return Situation(now, routes, positions.copy(), waiting, arrivals, frozenset(self._pinned | self._frozen(now)))
 
     def split(self, visits: Sequence[Visit], carpool: Carpool) -> Split:
         """A carpool's fares as it now stands, in drop-off order. What a party has paid stays as it is."""
@@ -122,6 +137,18 @@ class Centre:
             self._reschedule(job.taxi, stops, schedule)
             self.totals.solo_metres -= job.direct_metres
         self._finish(job._replace(state=RequestState.CANCELLED, taxi=None, pickup=None, dropoff=None))
+
+    def _pin(self, request_id: str, pinned: bool) -> None:
+        job = self.jobs.get(request_id)
+        if job is None or job.taxi is None or job.state is not RequestState.ASSIGNED:
+            raise Refused(f"Request {request_id} is not waiting for a taxi that it could be pinned to.")
+        (self._pinned.add if pinned else self._pinned.discard)(request_id)
+        cab = self.fleet.cabs[job.taxi]
+        cab.route = cab.route._replace()  # so that a proposal that is on its way is stale
+
+    def _frozen(self, now: Seconds) -> set[str]:
+        visits = (visit for cab in self.fleet.cabs for visit in cab.planned) if self._freeze else ()
+        return {stop.request.id for stop, time, _ in visits if time <= now + self._freeze and stop.boards}
 
     def _adopt(self, proposal: Proposal) -> None:
         now = self.now

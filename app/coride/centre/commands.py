@@ -21,6 +21,14 @@ class Cancel:
 
 
 @dataclass(frozen=True)
+class Pin:
+    """Keep a request with the taxi that it has, or let the dispatcher move it again."""
+
+    request: str
+    pinned: bool = True
+
+
+@dataclass(frozen=True)
 class ServeStop:
     """A taxi reports that its next stop is done."""
 
@@ -57,7 +65,7 @@ class WithdrawPlan:
     plan: int
 
 
-Command: TypeAlias = Book | Cancel | ServeStop | Adopt | AcceptPlan | AddLate | WithdrawPlan
+Command: TypeAlias = Book | Cancel | Pin | ServeStop | Adopt | AcceptPlan | AddLate | WithdrawPlan
 
 
 @dataclass(frozen=True)

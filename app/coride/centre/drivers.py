@@ -7,8 +7,9 @@ from coride.centre.centre import Centre
 from coride.centre.commands import ServeStop
 from coride.kernels import kernel
 from coride.model.units import NOWHERE
+from coride.roads.legs import Legs, hop, leg
 from coride.roads.network import Graph, Records
-from coride.roads.travel import Legs, next_link
+from coride.roads.pace import Pace, later_by
 
 
 def drive(centre: Centre, until: float) -> None:
@@ -16,7 +17,9 @@ def drive(centre: Centre, until: float) -> None:
     positions = centre.fleet.positions
     moving = np.flatnonzero(positions["target"] != NOWHERE)
     while True:
-        _drive_to_targets(centre.city.network.graph, centre.travel.legs, positions, moving, float(until))
+        _drive_to_targets(
+            centre.city.network.graph, centre.travel.legs, centre.travel.pace, positions, moving, float(until)
+        )
         at = positions[moving]
         arrived = moving[(at["place"] == at["target"]) & (at["time"] <= until) & (at["stops"] > 0)]
         moving = np.array([taxi for taxi in arrived.tolist() if _serve(centre, taxi, until)], np.intp)
@@ -29,19 +32,23 @@ def _serve(centre: Centre, taxi: int, until: float) -> bool:
     time = max(int(position["time"]), stop.request.ready)
     if time > until:
         return False
-    position["leaves"] = time + centre.dwell
+    position["leaves"] = centre.travel.after(time, centre.dwell)
     centre.apply(ServeStop(taxi, time))
     return True
 
 
 @kernel
-def _drive_to_targets(graph: Graph, legs: Legs, positions: Records, taxis: NDArray[np.intp], until: float) -> None:
+def _drive_to_targets(
+    graph: Graph, legs: Legs, pace: Pace, positions: Records, taxis: NDArray[np.intp], until: float
+) -> None:
     """A taxi that is at a junction just as the time is up stays there, where it can still be diverted."""
     for taxi in taxis:
         at = positions[taxi]
         while at["target"] not in (NOWHERE, at["place"]) and at["leaves"] < until:
-            link = graph.links[next_link(graph, legs, at["place"], at["target"])]
-            at["behind"], at["entered"] = at["place"], at["leaves"]
-            at["time"] = at["leaves"] = at["exits"] = at["entered"] + link["seconds"]
-            at["place"] = link["head"]
-            at["odometer"] += link["metres"]
+            onward, at["link"] = hop(legs, graph, at["place"], at["target"])
+            whole, rest = leg(legs, at["place"], at["target"]), leg(legs, onward, at["target"])
+            at["behind"], at["entered"], at["place"] = at["place"], at["leaves"], onward
+            at["time"] = at["leaves"] = at["exits"] = later_by(
+                pace.marks, pace.offset, at["entered"], whole[0] - rest[0]
+            )
+            at["odometer"] += whole[1] - rest[1]

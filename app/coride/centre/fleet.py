@@ -13,6 +13,7 @@ from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
 from coride.planning.live.release import Availability
 from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
 from coride.planning.rules import Schedule, Start
+from coride.roads.legs import NO_LINK
 
 _MOTION = np.dtype(
     [
@@ -20,6 +21,7 @@ _MOTION = np.dtype(
         ("parties", "i8"),
         ("stops", "i8"),
         # The link that it is on or has just left, for drawing it between junctions.
+        ("link", "i8"),
         ("behind", "i8"),
         ("entered", "i8"),
         ("exits", "i8"),
@@ -71,7 +73,7 @@ class Fleet:
         self.cabs = [Cab(TaxiRoute(taxi)) for taxi in starts]
         self.positions = np.zeros(len(starts), _MOTION)
         self.positions["place"] = self.positions["behind"] = list(starts.values())
-        self.positions["target"] = NOWHERE
+        self.positions["target"], self.positions["link"] = NOWHERE, NO_LINK
 
     def start(self, taxi: int, now: Seconds) -> Start:
         place, time, leaves, *_ = self.positions.item(taxi)

@@ -45,7 +45,8 @@ class Ledger:
         if reason := self._screening.refusal(request):
             return Job(request, RequestState.UNSERVED, reason=reason)
         seconds, metres = self._travel.leg(request.origin, request.destination)
-        return Job(request, RequestState.BOOKED, seconds, metres, self._pricing.regular_fare(request, metres))
+        direct = self._travel.after(request.ready, seconds) - request.ready
+        return Job(request, RequestState.BOOKED, direct, metres, self._pricing.regular_fare(request, metres))
 
     def require_new(self, request: Request) -> None:
         if request.id in self.jobs:

@@ -143,4 +143,5 @@ class LocalLink:
             planning=desk.planning,
             accepted={number: plan.view for number, plan in centre.prebookings.agenda.plans.items()},
             dwell=centre.dwell,
+            is_synthesised=simulation.is_synthesised,
         )

@@ -13,7 +13,7 @@ import numpy as np
 from coride.model.clock import DAY, moment
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
-from coride.model.request import Request
+from coride.model.request import Need, Request
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place, Seconds
 from coride.roads.city import City
@@ -69,22 +69,29 @@ class Demand:
     def requests(self, travel: Travel, max_wait: Seconds, max_delay: Seconds) -> Iterator[Request]:
         """Each is promised a pickup within `max_wait`, and to arrive at most `max_delay` after a direct trip would."""
         for request, direct in self._as_asked(travel):
-            yield replace(request, pickup_by=request.ready + max_wait, due=request.ready + direct + max_delay)
+            yield replace(
+                request, pickup_by=request.ready + max_wait, due=travel.after(request.ready, direct) + max_delay
+            )
 
     def requests_ahead(self, travel: Travel, detour: Seconds, dwell: Seconds = 0) -> Iterator[Request]:
         """With the table's own limits. One that has no deadline is due `detour` after its direct trip would end."""
         for request, direct in self._as_asked(travel):
-            yield replace(request, due=request.ready + dwell + direct + detour) if request.due is None else request
+            yield (
+                replace(request, due=travel.after(request.ready, dwell + direct) + detour)
+                if request.due is None
+                else request
+            )
 
     def _as_asked(self, travel: Travel) -> Iterator[tuple[Request, Seconds]]:
-        """Each with the time of its direct trip."""
+        """Each with the road seconds of its direct trip."""
         trips = self._trips
         for index, row in enumerate(self._rows):
             origin, destination = self._origins.item(index), self._destinations.item(index)
             wishes = {name: int(column[row]) for name, column in trips.wishes.items() if not np.isnan(column[row])}
             request = Request(
                 trips.ids[row], origin, destination, trips.times.item(row), wishes.get("pickup_by"), wishes.get("due"),
-                trips.parties.item(row), wishes.get("luggage", 0), share=bool(wishes.get("share", True)),
+                trips.parties.item(row), wishes.get("luggage", 0),
+                Need.WHEELCHAIR if wishes.get("wheelchair") else Need.NONE, bool(wishes.get("share", True)),
             )  # fmt: skip
             yield request, 0 if NOWHERE in (origin, destination) else travel.leg(origin, destination)[0]
 
@@ -100,14 +107,14 @@ def busiest_day(trips: Trips, city: City) -> tuple[date, int]:
     return busiest, len(trips) - days[busiest]
 
 
-def listed_fleet(starts: Mapping[str, LatLon], city: City, seats: int) -> dict[Taxi, Place]:
-    return {Taxi(name, seats): city.snapper.snap(position, f"taxi {name}") for name, position in starts.items()}
+def listed_fleet(starts: Mapping[Taxi, LatLon], city: City) -> dict[Taxi, Place]:
+    return {taxi: city.snapper.snap(position, f"taxi {taxi.id}") for taxi, position in starts.items()}
 
 
 def simulated_fleet(city: City, demand: Demand, taxis: int, seats: int, seed: int) -> dict[Taxi, Place]:
     """Where the last trips before the period went, and any more at random junctions. Later trips are the future."""
     places = demand.earlier_destinations(taxis)
-    places += np.random.default_rng(seed).integers(len(city.network), size=taxis - len(places)).tolist()
+    places += np.random.default_rng(seed).choice(city.snapper.stopping_places, taxis - len(places)).tolist()
     return {Taxi(f"T{number}", seats): place for number, place in enumerate(places, 1)}
 
 
@@ -118,6 +125,7 @@ class Scenario:
     starts: Mapping[Taxi, Place]
     max_wait: Seconds = 300
     max_delay: Seconds = 600
+    is_synthesised: bool = False
     prebooked: float = 0
     """The share of the requests that are booked ahead, each with a notice drawn from NOTICE."""
 

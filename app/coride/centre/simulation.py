@@ -13,7 +13,6 @@ from coride.model.units import Seconds
 from coride.planning.live.dispatcher import Dispatcher, rehearse
 from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import Proposal
-from coride.roads.travel import TravelTable
 
 
 class Simulation:
@@ -27,12 +26,14 @@ class Simulation:
         pricing = Pricing(load_tariff(city.tariff), city.zone)
         self.clock = ManualClock(scenario.demand.start)
         with while_compiling(lambda: progress("Compiling the dispatcher, which only the first start has to do", None)):
-            travel = TravelTable.of(city.network, progress)
-            self.centre = Centre(city, travel, pricing, scenario.starts, self.clock, settings.dwell)
+            travel = city.travel(scenario.demand.start, progress)
+            self.centre = Centre(city, travel, pricing, scenario.starts, self.clock, settings.dwell, settings.freeze)
             rehearse(travel, pricing)
             drive(self.centre, self.clock.now)
             travel.path(city.network.graph, 0, 1)
+            travel.after(0, 1)
         self.dispatcher = Dispatcher(travel, pricing, settings)
+        self.is_synthesised = scenario.is_synthesised
         self.batch_ends = scenario.demand.start
         self._batch = settings.batch
         self._requests = scenario.bookings(travel, settings.seed)

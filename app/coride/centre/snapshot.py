@@ -38,6 +38,8 @@ class FleetView(NamedTuple):
     """Degrees clockwise from north."""
     states: NDArray[np.int64]
     parties: NDArray[np.int64]
+    links: NDArray[np.int64]
+    """That each is on or has just left, or NO_LINK."""
 
 
 class PartyView(NamedTuple):
@@ -109,3 +111,5 @@ class Snapshot:
     accepted: Mapping[int, PricedPlan] = field(default_factory=dict)
     """The plans that are not yet over, by number."""
     dwell: Seconds = 0
+    is_synthesised: bool = False
+    """Whether the requests are made up, for want of recorded ones."""

@@ -14,12 +14,14 @@ from coride.fares.split import Split
 from coride.model.units import NOWHERE, Place
 from coride.planning.ahead.plan import Carpool as PlannedCarpool
 from coride.planning.ahead.plan_fares import PricedPlan
+from coride.roads.legs import NO_LINK
 from coride.roads.travel import Travel
 
 
 class Views:
     def __init__(self, centre: Centre) -> None:
         self._centre = centre
+        centre.city.place_name(0)  # builds the index of names here, so that no window waits for it
         self._taxis = tuple(cab.route.taxi for cab in centre.fleet.cabs)
         self._leg_path = lru_cache(maxsize=1024)(partial(centre.travel.path, centre.city.network.graph))
 
@@ -27,10 +29,11 @@ class Views:
         centre = self._centre
         at, points = centre.fleet.positions, centre.city.network.points
         along = ((centre.clock.now - at["entered"]) / np.maximum(at["exits"] - at["entered"], 1)).clip(0, 1)
-        link = points[at["place"]] - points[at["behind"]]
-        headings = np.degrees(np.arctan2(link[:, 0], link[:, 1]))
-        where = points[at["behind"]] + link * along[:, None]
-        return FleetView(self._taxis, where, headings, centre.fleet.states(), at["parties"].copy())
+        ahead = points[at["place"]] - points[at["behind"]]
+        where, on_link = points[at["behind"]] + ahead * along[:, None], np.flatnonzero(at["link"] != NO_LINK)
+        where[on_link], ahead[on_link] = centre.city.outline.at(at["link"][on_link], along[on_link])
+        headings = np.degrees(np.arctan2(ahead[:, 0], ahead[:, 1]))
+        return FleetView(self._taxis, where, headings, centre.fleet.states(), at["parties"].copy(), at["link"].copy())
 
     def detail(self, selection: Selection) -> Detail:
         job = None if selection.request is None else self._centre.jobs.get(selection.request)

@@ -11,6 +11,7 @@ from typer import Option
 
 from coride.cli import options, qt_libraries
 from coride.model.clock import DAY
+from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.memory import settle
 from coride.model.progress import Progress
@@ -43,6 +44,14 @@ def console(
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,
     seed: options.Seed = 0,
+    freeze: options.Freeze = DispatchSettings.freeze,
+    rate: options.Rate = None,
+    datum: options.DatumOption = Datum.WGS84,
+    straight_line: options.StraightLine = False,
+    detour_factor: options.DetourFactor = None,
+    road_speed: options.RoadSpeed = None,
+    timezone: options.Timezone = None,
+    tariff: options.Tariff = None,
     prebooked: Annotated[
         str | None,
         Option(metavar="SHARE", help="Of the requests, those booked ahead. [default: 0.25 in the demo, else 0]"),
@@ -54,11 +63,9 @@ def console(
     after: Annotated[int, Option(min=0, max=DAY, help="Seconds of dispatch before the screenshot.")] = 5,
 ) -> None:
     """Open the dispatch console, with a simulated fleet."""
-    if city is not None and trips is None:
-        raise InputError("--city needs --trips: only the demo city has requests of its own")
     window_size = _window_size(size) if size else None
     with options.blaming("--prebooked"):
-        booked_ahead = float(options.parse_share(prebooked or ("0" if trips else _DEMO_PREBOOKED)))
+        booked_ahead = float(options.parse_share(prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
     _require_display()
     try:
         from coride.console.application import Screenshot, run_console
@@ -66,7 +73,7 @@ def console(
         raise InputError(_no_window(str(error))) from None
     from coride.centre.local_link import LocalLink
     from coride.centre.simulation import Simulation
-    from coride.cli.inputs import Choices, period_of_day
+    from coride.cli.inputs import Choices, period_of_day, straight_line_of
 
     lead_in = _DEMO_LEAD_IN if trips is None and start is None else 0
     period = period_of_day(start or (_DEMO_FROM if lead_in else "00:00"), end)
@@ -74,8 +81,10 @@ def console(
         city=city, trips=trips, date=date, day_first=day_first, period=period,
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
         prebooked=booked_ahead,
+        datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
+        tariff=tariff, rate=rate,
     )  # fmt: skip
-    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, seed=seed)
+    settings = DispatchSettings(batch=batch, dwell=dwell, freeze=freeze, effort=effort, seed=seed)
 
     def prepare(progress: Progress) -> Simulation:
         scenario = choices.scenario(progress)

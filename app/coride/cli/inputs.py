@@ -1,24 +1,33 @@
-"""From the command line's choices to a city, and to a scenario to simulate."""
+"""From the command line's choices to a city and its demand, and to a scenario to simulate."""
 
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import datetime, tzinfo
 from pathlib import Path
 
+import numpy as np
+
 from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed_fleet, simulated_fleet
-from coride.cli.options import blaming
+from coride.cli.options import DEFAULT_TARIFF, blaming
 from coride.cli.output import warn
-from coride.model.clock import parse_time_of_day
+from coride.model.clock import parse_time_of_day, time_zone
+from coride.model.datum import Datum
 from coride.model.errors import InputError
+from coride.model.geo import LatLon
 from coride.model.progress import Progress
 from coride.model.taxi import Taxi
-from coride.model.units import Place, Seconds
+from coride.model.units import Seconds
 from coride.roads.city import City
 from coride.roads.city_folder import open_city
+from coride.roads.straight_line import StraightLine
+from coride.roads.synthesis import SYNTHETIC_DAY, synthesised_trips
 from coride.tables.fleet import read_fleet
 from coride.tables.times import TimeOptions
-from coride.tables.trips import read_trips
+from coride.tables.trips import Trips, read_trips
 
 DEFAULT_TAXIS = 300
+_REQUESTS_A_TAXI = 3
+"""An hour, where they are synthesised and no rate is given."""
+_MOST_SYNTHESISED = 3_000_000
 
 
 def chosen_city(folder: Path | None) -> City:
@@ -39,56 +48,102 @@ def period_of_day(start: str, end: str) -> tuple[Seconds, Seconds]:
     return first, last
 
 
-def chosen_demand(
-    city: City,
-    path: Path | None,
-    date: datetime | None,
-    day_first: bool | None,
-    period: tuple[Seconds, Seconds],
-    progress: Progress,
-) -> Demand:
-    """With no file, the demo city's own day."""
-    if path is None:
-        from coride.roads.demo import demo_trips
-
-        trips = demo_trips(city)
-    else:
-        trips = read_trips(path, TimeOptions(city.zone, date.date() if date else None, day_first), progress)
-    for reason, count in trips.skipped.items():
-        warn(f"{path}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
-    day, on_other_days = busiest_day(trips, city)
-    if date is None and on_other_days:
-        warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
-    return Demand(trips, city, Period(date.date() if date else day, *period))
+def straight_line_of(is_wanted: bool, detour_factor: float | None, kmh: float | None) -> StraightLine | None:
+    for option, value, least, most in (("--detour-factor", detour_factor, 1, 5), ("--road-speed", kmh, 1, 200)):
+        if value is not None and not is_wanted:
+            raise InputError(f"{option} is for --straight-line")
+        if value is not None and not least <= value <= most:
+            raise InputError(f"{option}: {value:g} is not from {least} to {most}")
+    return StraightLine(detour_factor or StraightLine.detour_factor, kmh or StraightLine.kmh) if is_wanted else None
 
 
 @dataclass(frozen=True, kw_only=True)
-class Choices:
+class DemandChoices:
     city: Path | None
     trips: Path | None
-    """None for the demo city's own day."""
+    """None for the demo city's own day or, in another city, for synthesised requests."""
     date: datetime | None
     day_first: bool | None
     period: tuple[Seconds, Seconds]
+    datum: Datum = Datum.WGS84
+    straight_line: StraightLine | None = None
+    timezone: str | None = None
+    tariff: str | None = None
+    """These two are for straight lines, which have no city to take them from."""
+    rate: int | None = None
+    seed: int = 0
+
+    @property
+    def is_synthesised(self) -> bool:
+        return self.trips is None and (self.city is not None or self.rate is not None)
+
+    def city_and_demand(self, progress: Progress, usual_rate: int = 1000) -> tuple[City, Demand]:
+        self._require_sense()
+        progress("Opening the city", None)
+        city, trips = self._without_roads(progress) if self.straight_line else self._on_roads(progress, usual_rate)
+        for reason, count in trips.skipped.items():
+            warn(f"{self.trips}: skipped {count:,} {'row' if count == 1 else 'rows'} with {reason}")
+        day, on_other_days = (SYNTHETIC_DAY, 0) if self.is_synthesised else busiest_day(trips, city)
+        if self.date is None and on_other_days:
+            warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
+        return city, Demand(trips, city, Period(self.date.date() if self.date else day, *self.period))
+
+    def _require_sense(self) -> None:
+        if self.straight_line and (self.city or not self.trips):
+            raise InputError("--straight-line takes the place of --city, and needs a table of trips")
+        if self.timezone and not self.straight_line:
+            raise InputError("--timezone is for --straight-line; a city's zone is in its city.json")
+        if self.rate and self.trips:
+            raise InputError("--rate synthesises requests, so it takes no table of trips")
+
+    def _on_roads(self, progress: Progress, usual_rate: int) -> tuple[City, Trips]:
+        city = chosen_city(self.city)
+        city = replace(city, tariff=self.tariff) if self.tariff else city
+        if self.trips is not None:
+            return city, self._read(self.trips, city.zone, progress)
+        if not self.is_synthesised:
+            from coride.roads.demo import demo_trips
+
+            return city, demo_trips(city)
+        if (rate := self.rate or usual_rate) * (self.period[1] - self.period[0]) > _MOST_SYNTHESISED * 3600:
+            raise InputError(f"--rate: at most {_MOST_SYNTHESISED:,} requests are synthesised; give an earlier --to")
+        return city, synthesised_trips(city, rate, *self.period, self.seed)
+
+    def _without_roads(self, progress: Progress) -> tuple[City, Trips]:
+        assert self.straight_line is not None and self.trips is not None
+        with blaming("--timezone"):
+            zone = time_zone(self.timezone or "UTC")
+        trips = self._read(self.trips, zone if self.timezone else None, progress)
+        network = self.straight_line.network(np.vstack([trips.origins, trips.destinations]))
+        warn(f"there is no road map: all times and distances are those of {self.straight_line}")
+        return City(
+            "No road map", network, zone, self.tariff or DEFAULT_TARIFF, straight_line=self.straight_line
+        ), trips
+
+    def _read(self, path: Path, zone: tzinfo | None, progress: Progress) -> Trips:
+        options = TimeOptions(zone, self.date.date() if self.date else None, self.day_first)
+        return read_trips(path, options, progress, datum=self.datum)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choices(DemandChoices):
     fleet: Path | None
     taxis: int | None
     capacity: int
     max_wait: Seconds
     max_delay: Seconds
-    seed: int
     prebooked: float = 0
 
     def scenario(self, progress: Progress) -> Scenario:
-        progress("Opening the city", None)
-        city = chosen_city(self.city)
-        listed = None if self.fleet is None else self._listed_fleet(self.fleet, city)
-        demand = chosen_demand(city, self.trips, self.date, self.day_first, self.period, progress)
-        starts = listed or simulated_fleet(city, demand, self.taxis or DEFAULT_TAXIS, self.capacity, self.seed)
-        return Scenario(city, demand, starts, self.max_wait, self.max_delay, self.prebooked)
+        listed = self._listed_fleet(self.fleet) if self.fleet else {}
+        taxis = len(listed) or self.taxis or DEFAULT_TAXIS
+        city, demand = self.city_and_demand(progress, _REQUESTS_A_TAXI * taxis)
+        with blaming(str(self.fleet)):
+            starts = listed_fleet(listed, city) or simulated_fleet(city, demand, taxis, self.capacity, self.seed)
+        return Scenario(city, demand, starts, self.max_wait, self.max_delay, self.is_synthesised, self.prebooked)
 
-    def _listed_fleet(self, path: Path, city: City) -> dict[Taxi, Place]:
-        listed = read_fleet(path)
-        with blaming(str(path)):
-            if self.taxis and self.taxis > len(listed):
-                raise InputError(f"it lists {len(listed):,} taxis, fewer than the {self.taxis:,} of --taxis")
-            return listed_fleet(dict(list(listed.items())[: self.taxis]), city, self.capacity)
+    def _listed_fleet(self, path: Path) -> dict[Taxi, LatLon]:
+        listed = read_fleet(path, self.capacity, self.datum)
+        if self.taxis and self.taxis > len(listed):
+            raise InputError(f"{path}: it lists {len(listed):,} taxis, fewer than the {self.taxis:,} of --taxis")
+        return dict(list(listed.items())[: self.taxis])

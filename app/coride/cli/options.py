@@ -10,7 +10,10 @@ from typing import Annotated
 from typer import Option
 
 from coride.model.clock import DAY
+from coride.model.datum import Datum
 from coride.model.errors import InputError
+
+DEFAULT_TARIFF = "shenzhen-2012"
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
 CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]
@@ -30,6 +33,18 @@ MaxWait = Annotated[int, Option(min=0, max=DAY, help="Most seconds from a reques
 MaxDelay = Annotated[int, Option(min=0, max=DAY, help="Most seconds later than a direct trip, the wait included.")]
 Batch = Annotated[int, Option(min=1, max=3600, help="Seconds between runs of the dispatcher.")]
 Dwell = Annotated[int, Option(min=0, max=3600, help="Seconds spent at each stop.")]
+Freeze = Annotated[
+    int, Option(min=0, max=3600, help="A request stays with its taxi from this many seconds before its pickup.")
+]
+DatumOption = Annotated[Datum, Option("--datum", help="How positions are given. Chinese maps use gcj02.")]
+Rate = Annotated[
+    int | None, Option(min=1, max=500_000, help="Synthesise this many requests an hour. [default: 3 a taxi]")
+]
+StraightLine = Annotated[bool, Option("--straight-line", help="With no road map, take trips as straight lines.")]
+DetourFactor = Annotated[float | None, Option(help="How much longer than straight a trip is. [default: 1.3]")]
+RoadSpeed = Annotated[float | None, Option(metavar="KM/H", help="Along those lengthened lines. [default: 25]")]
+Timezone = Annotated[str | None, Option(metavar="NAME", help="The clocks for --straight-line. [default: UTC]")]
+Tariff = Annotated[str | None, Option(metavar="NAME", help=f"[default: the city's, or {DEFAULT_TARIFF}]")]
 Effort = Annotated[int, Option(min=0, max=1000, help="Rounds of re-optimisation for each waiting request in a batch.")]
 Seed = Annotated[int, Option(min=0, help="The same seed gives the same result.")]
 

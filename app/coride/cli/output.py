@@ -8,8 +8,6 @@ from contextlib import contextmanager
 
 from coride.model.progress import Progress
 
-_SECONDS_A_LINE = 5
-
 
 def show(as_json: bool, result: Mapping[str, object], rows: Iterable[Sequence[object]]) -> None:
     if as_json:
@@ -34,10 +32,10 @@ def warn(message: str) -> None:
 
 
 @contextmanager
-def progress_shown() -> Iterator[Progress]:
+def progress_shown(seconds_a_line: float = 5) -> Iterator[Progress]:
     """A bar on a terminal; in a log, a line every few seconds."""
     if not sys.stderr.isatty():
-        yield _ProgressLines()
+        yield _ProgressLines(seconds_a_line)
         return
     from rich import progress as bars
     from rich.console import Console
@@ -49,10 +47,10 @@ def progress_shown() -> Iterator[Progress]:
 
 
 class _ProgressLines:
-    def __init__(self) -> None:
-        self._next_line = time.monotonic() + 1
+    def __init__(self, seconds_a_line: float) -> None:
+        self._next_line, self._seconds_a_line = time.monotonic() + seconds_a_line / 5, seconds_a_line
 
     def __call__(self, doing: str, finished: float | None) -> None:
         if time.monotonic() >= self._next_line:
             print(doing if finished is None else f"{doing} ({finished:.0%})", file=sys.stderr)
-            self._next_line = time.monotonic() + _SECONDS_A_LINE
+            self._next_line = time.monotonic() + self._seconds_a_line

@@ -9,6 +9,7 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.output import progress_shown
 from coride.model.clock import DAY
+from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.memory import settle
@@ -35,7 +36,12 @@ def plan(
     taxis: Annotated[int | None, Option(min=1, max=10**7, help="The most carpools.")] = None,
     trunk: Annotated[int | None, Option(min=0, max=10**6, help="The luggage that a taxi takes.")] = None,
     dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Spent at each stop.")] = None,
-    tariff: Annotated[str | None, Option(metavar="NAME", help="[default: the city's]")] = None,
+    datum: options.DatumOption = Datum.WGS84,
+    straight_line: options.StraightLine = False,
+    detour_factor: options.DetourFactor = None,
+    road_speed: options.RoadSpeed = None,
+    timezone: options.Timezone = None,
+    tariff: options.Tariff = None,
     rho: Annotated[str, Option(metavar="SHARE", help="The passengers' share of each benefit.")] = "0.5",
     csv: Annotated[Path | None, Option(metavar="FILE", help="Write the stops as a table.")] = None,
     geojson: Annotated[Path | None, Option(metavar="FILE", help="Write the routes and stops as GeoJSON.")] = None,
@@ -44,6 +50,7 @@ def plan(
 ) -> None:
     """Pool requests that are known ahead into the carpools of least mileage. Ctrl+C keeps the best plan so far."""
     from coride.cli import plan_run
+    from coride.cli.inputs import period_of_day, straight_line_of
     from coride.cli.plan_input import PlanChoices
     from coride.cli.plan_report import report
     from coride.planning.ahead.plan_fares import PricedPlan
@@ -53,7 +60,11 @@ def plan(
     with options.blaming("--rho"):
         share = options.parse_share(rho)
     limits = {"capacity": capacity, "taxis": taxis, "trunk": trunk, "dwell": dwell}
-    choices = PlanChoices(source, city, start, end, date, day_first, detour, tariff, limits)
+    choices = PlanChoices(
+        trips=source, city=city, date=date, day_first=day_first, period=period_of_day(start or "00:00", end or "24:00"),
+        datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
+        tariff=tariff, detour=detour, limits=limits,
+    )  # fmt: skip
     exports = {option: path for option, path in {"--csv": csv, "--geojson": geojson, "--map": page}.items() if path}
     options.require_apart(exports, [source])
     with ExitStack() as stack, progress_shown() as progress:

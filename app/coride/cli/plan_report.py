@@ -24,7 +24,13 @@ def report(priced: PricedPlan, city: City | None, as_json: bool) -> None:
             "driver_gain": priced.driver_gain,
             "owed": priced.owed,
         }
-        print(json.dumps(plan.summary() | {"fares": {name: format_money(each) for name, each in amounts.items()}}))
+        print(
+            json.dumps(
+                plan.summary()
+                | {"fares": {name: format_money(each) for name, each in amounts.items()}}
+                | ({"city": city.title} if city else {})
+            )
+        )
         return
     print_table(_totals(priced, city))
     if plan.carpools:
@@ -44,7 +50,7 @@ def _totals(priced: PricedPlan, city: City | None) -> Iterator[tuple[str, str]]:
         for amount in (priced.regular, priced.paid, priced.driver_gain, priced.owed)
     )
     if city is not None:
-        yield "City", city.name + (" (fictional)" if city.fictional else "")
+        yield "City", city.title
     yield "Requests", f"{plan.served:,} served" + (f", {len(plan.unserved):,} unserved" if plan.unserved else "")
     over = f", which is {plan.extra_taxis:,} more than there are taxis" if plan.extra_taxis else ""
     yield "Carpools", f"{len(plan.carpools):,}{over}"

@@ -34,7 +34,7 @@ def planned(problem: Problem, solver: Solver, time_limit: float | None, seed: in
     prepare(solver, progress)
     usual = signal.signal(signal.SIGINT, interrupt)
     try:
-        return solve(problem, solver, time_limit=limit, seed=seed, watcher=watch)
+        return solve(problem, solver, time_limit=limit, seed=seed, watcher=watch, progress=progress)
     finally:
         signal.signal(signal.SIGINT, usual)
 

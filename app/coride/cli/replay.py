@@ -9,6 +9,7 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.output import progress_shown, show
 from coride.model.clock import format_duration
+from coride.model.datum import Datum
 from coride.model.files import replacing
 from coride.model.memory import settle
 from coride.model.shares import format_share
@@ -16,7 +17,9 @@ from coride.planning.live.settings import DispatchSettings
 
 
 def replay(
-    trips: Annotated[Path | None, Argument(help="A trip table. [default: the demo city's day]")] = None,
+    trips: Annotated[
+        Path | None, Argument(help="A trip table. [default: the demo city's day, or synthesised requests]")
+    ] = None,
     city: options.CityFolder = None,
     fleet: options.Fleet = None,
     taxis: options.Taxis = None,
@@ -32,19 +35,31 @@ def replay(
     date: options.Date = None,
     day_first: options.DayFirst = None,
     seed: options.Seed = 0,
+    freeze: options.Freeze = DispatchSettings.freeze,
+    rate: options.Rate = None,
+    datum: options.DatumOption = Datum.WGS84,
+    straight_line: options.StraightLine = False,
+    detour_factor: options.DetourFactor = None,
+    road_speed: options.RoadSpeed = None,
+    timezone: options.Timezone = None,
+    tariff: options.Tariff = None,
     log: Annotated[Path | None, Option(metavar="CSV", help="Write each request's taxi and times here.")] = None,
     as_json: options.Json = False,
 ) -> None:
     """Run the live dispatcher over recorded trips, with no window."""
-    from coride.cli.inputs import Choices, period_of_day
+    from coride.cli.inputs import Choices, period_of_day, straight_line_of
     from coride.study import replay as study
 
     options.require_apart({"--log": log} if log else {}, [trips, fleet])
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
+        datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
+        tariff=tariff, rate=rate,
     )  # fmt: skip
-    settings = DispatchSettings(batch=batch, dwell=dwell, effort=effort, reposition=reposition, seed=seed)
+    settings = DispatchSettings(
+        batch=batch, dwell=dwell, freeze=freeze, effort=effort, reposition=reposition, seed=seed
+    )
     with replacing(log) if log else nullcontext() as file, progress_shown() as progress:
         scenario = choices.scenario(progress)
         settle()
@@ -52,14 +67,19 @@ def replay(
         if file:
             file.write(result.log().encode())
     summary = result.summary()
-    city_row = ("City", scenario.city.name + (" (fictional)" if scenario.city.fictional else ""))
-    show(as_json, summary, [city_row, ("Taxis", f"{len(scenario.starts):,}"), *_rows(summary)])
+    about = {"city": scenario.city.title, "synthesised": scenario.is_synthesised}
+    rows = [
+        ("City", scenario.city.title),
+        ("Taxis", f"{len(scenario.starts):,}"),
+        *_rows(summary, scenario.is_synthesised),
+    ]
+    show(as_json, summary | about, rows)
 
 
-def _rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+def _rows(summary: dict[str, Any], is_synthesised: bool) -> list[tuple[str, str]]:
     served, fleet, solo = summary["served"], summary["fleet_distance"], summary["solo_distance"]
     rows = [
-        ("Requests", f"{summary['requests']:,}"),
+        ("Requests", f"{summary['requests']:,}" + (", synthesised" if is_synthesised else "")),
         ("Served", f"{served:,} ({format_share(served / summary['requests'])})"),
         *(("Unserved", f"{count:,}: {reason}") for reason, count in summary["unserved"].items()),
     ]

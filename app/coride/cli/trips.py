@@ -9,6 +9,7 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.output import print_table, progress_shown, show
 from coride.model.clock import time_zone
+from coride.model.datum import Datum
 
 _LISTED, _SHOWN = 1000, 10
 
@@ -19,6 +20,7 @@ def trips(
     city: Annotated[Path | None, Option(metavar="DIR", help="Take the zone from this city.")] = None,
     date: options.Date = None,
     day_first: options.DayFirst = None,
+    datum: options.DatumOption = Datum.WGS84,
     as_json: options.Json = False,
 ) -> None:
     """Read a trip table, and show what was understood."""
@@ -33,7 +35,7 @@ def trips(
 
         zone = open_city(city).zone
     with progress_shown() as progress:
-        table = read_trips(file, TimeOptions(zone, date.date() if date else None, day_first), progress)
+        table = read_trips(file, TimeOptions(zone, date.date() if date else None, day_first), progress, datum=datum)
     times = [
         f"{datetime.fromtimestamp(time, zone or UTC):%Y-%m-%dT%H:%M:%S}" for time in table.times[:_LISTED].tolist()
     ]

@@ -33,7 +33,7 @@ def _menus() -> dict[str, list[Spec | None]]:
     """None is a separator."""
     live, ahead = (partial(Spec, workspace=workspace) for workspace in Workspace)
     return {
-        tr("&File"): [Spec("quit", tr("Quit"), "Ctrl+Q")],
+        tr("&File"): [Spec("new_city", tr("New city…"), "Ctrl+N"), None, Spec("quit", tr("Quit"), "Ctrl+Q")],
         tr("&Dispatch"): [
             live("find", tr("Find a request or taxi"), "Ctrl+F /"),
             Spec("next_carpool", tr("Next carpool"), "N"),
@@ -61,6 +61,7 @@ def _menus() -> dict[str, list[Spec | None]]:
             Spec("faster", tr("Faster"), "]", "mdi6.fast-forward"),
         ],
         tr("&Map"): [
+            live("go_to", tr("Go to a place"), "Ctrl+G"),
             Spec("zoom_in", tr("Zoom in"), "+ =", "mdi6.plus"),
             Spec("zoom_out", tr("Zoom out"), "-", "mdi6.minus"),
             Spec("whole_city", tr("Show the whole city"), "0", "mdi6.fit-to-screen-outline"),

@@ -72,7 +72,7 @@ class Header(QWidget):
 
     def show_figures(self, snapshot: Snapshot) -> None:
         self.city.setText(snapshot.city.name)
-        self.city_note.setText(tr("Fictional demo city") if snapshot.city.fictional else tr("Simulated fleet"))
+        self.city_note.setText(_caveat(snapshot))
         states, totals = Counter(job.state for job in snapshot.jobs.values() if not job.ahead), snapshot.totals
         vacant = int((snapshot.fleet.states <= TaxiState.REPOSITIONING).sum())
         values = {
@@ -87,6 +87,14 @@ class Header(QWidget):
         for name, value in values.items():
             self.figures[name].setText(value)
         self.captions["vacant"].setText(tr("Vacant, of {:,}").format(len(snapshot.fleet.taxis)))
+
+
+def _caveat(snapshot: Snapshot) -> str:
+    if snapshot.city.straight_line:
+        return tr("Straight-line estimates")
+    if snapshot.city.fictional:
+        return tr("Fictional demo city")
+    return tr("Synthesised requests") if snapshot.is_synthesised else tr("Simulated fleet")
 
 
 def _stacked(top: QLabel, bottom: QLabel) -> QWidget:

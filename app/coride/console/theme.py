@@ -31,6 +31,7 @@ class Theme:
     grounds: dict[Ground, str]
     roads: dict[RoadClass, str]
     road_edge: str
+    far_street: str
     taxis: dict[TaxiState, str]
     parties: tuple[str, ...]
     """Told apart by their letters as well."""
@@ -56,13 +57,14 @@ LIGHT = Theme(
     land="#f4f4ee",
     grounds={
         Ground.BUILT: "#e4e2db", Ground.PARK: "#cbe3c0", Ground.AIRFIELD: "#e0e4e2", Ground.WATER: "#a9d0ec",
+        Ground.SEA: "#a9d0ec", Ground.RIVER: "#a9d0ec",
         Ground.BUILDING: "#c4bfb7", Ground.RUNWAY: "#b6bcc4", Ground.RAILWAY: "#939aa5",
     },
     roads={
         RoadClass.STREET: "#ffffff", RoadClass.SECONDARY: "#ffffff",
         RoadClass.PRIMARY: "#fdf0c4", RoadClass.MOTORWAY: "#f8d49a",
     },
-    road_edge="#c9c6bd",
+    road_edge="#c9c6bd", far_street="#c9c6bd",
     taxis={
         TaxiState.VACANT: "#17875a", TaxiState.REPOSITIONING: "#17875a", TaxiState.TO_PICKUP: "#d98200",
         TaxiState.ONE_PARTY: "#2b7de0", TaxiState.SHARED: "#7040c8",
@@ -77,13 +79,14 @@ DARK = Theme(
     land="#14191f",
     grounds={
         Ground.BUILT: "#1f262f", Ground.PARK: "#1b3127", Ground.AIRFIELD: "#1f272e", Ground.WATER: "#17344f",
+        Ground.SEA: "#17344f", Ground.RIVER: "#17344f",
         Ground.BUILDING: "#434c59", Ground.RUNWAY: "#3d4653", Ground.RAILWAY: "#5b6573",
     },
     roads={
         RoadClass.STREET: "#333c49", RoadClass.SECONDARY: "#424d5d",
         RoadClass.PRIMARY: "#586170", RoadClass.MOTORWAY: "#756b56",
     },
-    road_edge="#14181f",
+    road_edge="#14181f", far_street="#333c49",
     taxis={
         TaxiState.VACANT: "#4cd495", TaxiState.REPOSITIONING: "#4cd495", TaxiState.TO_PICKUP: "#f5b342",
         TaxiState.ONE_PARTY: "#5aa7ff", TaxiState.SHARED: "#b592ff",

@@ -6,7 +6,7 @@ from concurrent.futures import Future
 import numpy as np
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabBar, QToolBar
+from PySide6.QtWidgets import QLineEdit, QMainWindow, QStackedWidget, QTabBar, QToolBar
 
 from coride.bundled import resource
 from coride.centre.commands import Cancel, Order, SetPaused, SetSpeed
@@ -20,6 +20,9 @@ from coride.console.docks import Docks
 from coride.console.header import Header
 from coride.console.map.view import MapView
 from coride.console.messages import Messages
+from coride.console.new_city import NewCityDialog
+from coride.console.places.finder import PlaceFinder
+from coride.console.places.go_to import GoTo
 from coride.console.queue_panel import QueuePanel
 from coride.console.start_page import StartPage
 from coride.console.widgets import named
@@ -30,7 +33,7 @@ SPEEDS = (1, 2, 5, 10, 20, 30, 60, 120)
 _FRAME_MS = 33
 _FRAMES_A_ROUND = 12
 """The map moves every frame. Text is read, not watched, so the panels take turns, each once a round."""
-_ALWAYS_ENABLED = ("quit", "dark", "keys", "about")
+_ALWAYS_ENABLED = ("quit", "new_city", "dark", "keys", "about")
 
 
 class MainWindow(QMainWindow):
@@ -45,6 +48,8 @@ class MainWindow(QMainWindow):
         self.snapshot: Snapshot | None = None
         self.selection = Selection()
         self._sent: list[Future[None]] = []
+        self._finder: PlaceFinder | None = None
+        self.go_to: GoTo | None = None
         self._asked_speed: float | None = None
         self._frame, self._has_selected = 0, False
         self.commands = build_actions(self)
@@ -89,6 +94,8 @@ class MainWindow(QMainWindow):
             "quit": self.close,
             "dispatch": lambda: self.tabs.setCurrentIndex(Workspace.DISPATCH),
             "plan_ahead": lambda: self.tabs.setCurrentIndex(Workspace.PLAN_AHEAD),
+            "new_city": lambda: NewCityDialog(self).open(),
+            "go_to": lambda: self.go_to.begin() if self.go_to else None,
             "find": self._find,
             "next_carpool": lambda: (self._select_next_carpool if self._is_live else self.plan_ahead.select_next)(),
             "deselect": lambda: (self._deselect if self._is_live else self.plan_ahead.deselect)(),
@@ -152,6 +159,8 @@ class MainWindow(QMainWindow):
         self._link.close()
         self.map.stop()
         self.plan_ahead.stop()
+        if self._finder is not None:
+            self._finder.stop()
         event.accept()
 
     def _poll(self) -> None:
@@ -175,9 +184,11 @@ class MainWindow(QMainWindow):
         self._top.show()
         self._enable(True)
         self.map.show_city(snapshot.city)
-        self.plan_ahead.show_city(snapshot)
+        self._finder = PlaceFinder(snapshot.city)
+        self.go_to = GoTo(self.map, self._finder, self._sent.append)
+        self.plan_ahead.show_city(snapshot, self._finder)
         self.map.setFocus()
-        name = tr("{} (fictional)").format(snapshot.city.name) if snapshot.city.fictional else snapshot.city.name
+        name = snapshot.city.title
         self.setWindowTitle(f"{name} – coRide")
         self.messages.show_snapshot(snapshot)
         self.messages.say(
@@ -231,10 +242,11 @@ class MainWindow(QMainWindow):
         self.queue.begin_search()
 
     def _deselect(self) -> None:
-        if self.queue.search.hasFocus():
-            self.queue.search.clear()
+        if isinstance(field := self.focusWidget(), QLineEdit):
+            field.clear()
             self.map.setFocus()
         else:
+            self.map.show_marker(None)
             self.select(Selection())
 
     def _select_next_carpool(self) -> None:

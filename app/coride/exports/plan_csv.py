@@ -11,11 +11,14 @@ from coride.tables.text import as_cell
 
 def plan_as_csv(priced: PricedPlan, city: City | None = None) -> bytes:
     text = io.StringIO()
-    writer = csv.DictWriter(text, [*StopLine._fields, "reason"], lineterminator="\n")
+    travel = {"travel": str(city.straight_line)} if city and city.straight_line else {}
+    writer = csv.DictWriter(text, [*StopLine._fields, "reason", *travel], lineterminator="\n")
     writer.writeheader()
     for index in range(len(priced.plan.carpools)):
         for line in stop_lines(priced, index, city):
-            writer.writerow(line._asdict() | {"request": as_cell(line.request), "place": as_cell(str(line.place))})
+            writer.writerow(
+                line._asdict() | {"request": as_cell(line.request), "place": as_cell(str(line.place))} | travel
+            )
     for request, _, explanation in priced.plan.unserved:
         row = {"action": "unserved", "request": as_cell(request.id), "party": request.party, "reason": explanation}
         writer.writerow(row)

@@ -13,7 +13,8 @@ from coride.roads.city import City
 def plan_as_geojson(priced: PricedPlan, city: City) -> bytes:
     """It is written a feature at a time, since a day's plan would take gigabytes as Python objects."""
     features = (json.dumps(feature, separators=(",", ":")).encode() for feature in _features(priced, city))
-    return b'{"type":"FeatureCollection","features":[\n' + b",\n".join(features) + b"\n]}\n"
+    head = f'{{"type":"FeatureCollection","name":{json.dumps(city.title)},"features":[\n'
+    return head.encode() + b",\n".join(features) + b"\n]}\n"
 
 
 def route_feature(priced: PricedPlan, index: int, city: City) -> dict[str, Any]:
@@ -25,7 +26,11 @@ def route_feature(priced: PricedPlan, index: int, city: City) -> dict[str, Any]:
         **{"carpool": index + 1, "parties": len(split.fares), "distance": carpool.distance},
         **{name: format_money(amount) for name, amount in amounts.items()},
     }
-    return _feature("LineString", city.network.positions[junctions, ::-1].round(6).tolist(), properties)
+    return _feature(
+        "LineString",
+        city.network.projection.to_earth(city.outline.of_path(junctions))[:, ::-1].round(6).tolist(),
+        properties,
+    )
 
 
 def _features(priced: PricedPlan, city: City) -> Iterator[dict[str, Any]]:

@@ -16,6 +16,8 @@ from coride.planning.ahead.plan_fares import PricedPlan
 from coride.roads.city import City
 
 MAX_REQUESTS = 50_000
+_MOST_STREETS = 20_000
+"""A smaller city's streets are drawn too, so that the page reads without its background."""
 
 
 def require_mappable(requests: int) -> None:
@@ -50,7 +52,7 @@ def _content(priced: PricedPlan, city: City) -> dict[str, Any]:
     streets = np.unique(np.sort(np.column_stack([links["tail"], links["head"]]), axis=1), axis=0)
     regular, paid = (format_money(amount, priced.currency) for amount in (priced.regular, priced.paid))
     return {
-        "title": f"Carpool plan for {city.name}" + (" (fictional)" if city.fictional else ""),
+        "title": f"Carpool plan for {city.title}",
         "facts": [
             f"{plan.served:,} requests in {len(plan.carpools):,} carpools",
             f"{plan.distance / 1000:,.1f} km instead of {plan.solo_distance / 1000:,.1f} km: {plan.saved:.1%} saved",
@@ -58,7 +60,7 @@ def _content(priced: PricedPlan, city: City) -> dict[str, Any]:
         ],
         "unserved": [f"{request.id}: {explanation}" for request, _, explanation in plan.unserved],
         "currency": priced.currency,
-        "streets": city.network.positions[streets].round(5).tolist(),
+        "streets": city.network.positions[streets].round(5).tolist() if len(streets) <= _MOST_STREETS else [],
         "routes": [route_feature(priced, index, city) for index in range(len(plan.carpools))],
         "stops": [list(stop_lines(priced, index, city)) for index in range(len(plan.carpools))],
     }

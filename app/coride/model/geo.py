@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from coride.model.datum import Datum
 from coride.model.errors import InputError
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -50,11 +51,11 @@ def _wrapped(longitude: Floats) -> Floats:
     return (longitude + 180) % 360 - 180
 
 
-def parse_position(text: str) -> LatLon:
+def parse_position(text: str, datum: Datum = Datum.WGS84) -> LatLon:
     try:
         lat, lon = (float(part) for part in text.replace(",", " ").split())
     except ValueError:
         raise InputError(f"{text!r} is not a position such as 40.7506,-73.9935") from None
     if not (abs(lat) <= 90 and abs(lon) <= 180):
         raise InputError(f"{text!r} is not on Earth; the latitude comes first, and is at most 90")
-    return LatLon(lat, lon)
+    return LatLon(*datum.to_wgs84(np.array([lat, lon])).tolist())

@@ -89,10 +89,10 @@ def _drive(stops: Sequence[Stop], travel: Travel, start: Start, dwell: Seconds) 
     for stop in stops:
         if (place := stop.place) != here:
             seconds, length = travel.leg(here, place)
-            here, time, driven = place, leaves + seconds, driven + length
+            here, time, driven = place, travel.after(leaves, seconds), driven + length
         if stop.boards:
             time = max(time, stop.request.ready)
-        leaves = time + dwell
+        leaves = travel.after(time, dwell) if dwell else time
         times.append(time)
         metres.append(driven)
     return times, metres

@@ -1,11 +1,16 @@
-"""A city on disk: `city.json` for what users may edit, and `roads.npz` for the streets."""
+"""A city on disk: `city.json` for what users may edit, `roads.npz` for the map, and `speeds.npz` once calibrated."""
 
 import io
 import zipfile
 import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from coride.model.clock import time_zone
@@ -13,11 +18,12 @@ from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.validation import invalid_file
 from coride.roads.city import City
-from coride.roads.network import LINK, Network
+from coride.roads.city_arrays import as_arrays, network_of, with_scenery
+from coride.roads.pace import HOUR
 from coride.tables.text import read_bytes, read_text
 
-FORMAT = 1
-_SETTINGS, _ROADS = "city.json", "roads.npz"
+FORMAT = 2
+_SETTINGS, _ROADS, _SPEEDS = "city.json", "roads.npz", "speeds.npz"
 
 
 class _Versioned(BaseModel):
@@ -30,21 +36,36 @@ class _Settings(_Versioned):
     name: str
     timezone: str
     tariff: str
+    credit: str = ""
 
 
 def save_city(city: City, folder: Path) -> None:
     """Write a new folder, or renew a city's. A tariff file is copied in, so that the folder can be moved."""
+    require_room(folder)
+    with replacing(folder / _ROADS) as file:
+        np.savez_compressed(file, **as_arrays(city))
+    tariff = _copy_tariff(Path(city.tariff), folder) if Path(city.tariff).is_file() else city.tariff
+    settings = _Settings(format=FORMAT, name=city.name, timezone=city.zone.key, tariff=tariff, credit=city.credit)
+    with replacing(folder / _SETTINGS) as file:
+        file.write(settings.model_dump_json(indent=2).encode() + b"\n")
+
+
+def require_room(folder: Path) -> None:
     ours = (folder / _SETTINGS).exists() or (folder / _ROADS).exists()
     if folder.exists() and not ours and (not folder.is_dir() or any(folder.iterdir())):
         raise InputError(f"{folder}: already holds something that is not a city; choose a new or empty folder")
-    network = city.network
-    with replacing(folder / _ROADS) as file:
-        names = np.array(network.street_names, dtype=str)
-        np.savez_compressed(file, ids=network.ids, positions=network.positions, links=network.links, street_names=names)
-    tariff = _copy_tariff(Path(city.tariff), folder) if Path(city.tariff).is_file() else city.tariff
-    settings = _Settings(format=FORMAT, name=city.name, timezone=city.zone.key, tariff=tariff)
-    with replacing(folder / _SETTINGS) as file:
-        file.write(settings.model_dump_json(indent=2).encode() + b"\n")
+
+
+def save_speeds(city: City, link_seconds: NDArray[np.int32], hours: Sequence[int]) -> None:
+    """Beside the roads, which keep their source's speeds. They hold for as long as those roads do."""
+    assert city.folder is not None
+    with replacing(city.folder / _SPEEDS) as file:
+        np.savez_compressed(file, roads=city.network.fingerprint(), seconds=link_seconds, hours=hours)
+
+
+def has_stale_speeds(city: City) -> bool:
+    """Whether it was calibrated, but on other roads than it has now."""
+    return city.folder is not None and (city.folder / _SPEEDS).exists() and _with_speeds(city, city.folder) is city
 
 
 def _copy_tariff(source: Path, folder: Path) -> str:
@@ -58,14 +79,18 @@ def _copy_tariff(source: Path, folder: Path) -> str:
     return copy.name
 
 
-def open_city(folder: Path) -> City:
+def open_city(folder: Path, *, calibrated: bool = True) -> City:
     settings = _read_settings(folder)
     try:
         zone = time_zone(settings.timezone)
     except InputError as error:
         raise InputError(f"{folder / _SETTINGS}: timezone {error}") from None
     tariff = str(folder / settings.tariff) if (folder / settings.tariff).is_file() else settings.tariff
-    return City(settings.name, _read_network(folder / _ROADS), zone, tariff)
+    with _arrays(folder / _ROADS, "import the city again") as arrays:
+        city = with_scenery(
+            City(settings.name, network_of(arrays), zone, tariff, folder=folder, credit=settings.credit), arrays
+        )
+    return _with_speeds(city, folder) if calibrated and (folder / _SPEEDS).exists() else city
 
 
 def _read_settings(folder: Path) -> _Settings:
@@ -81,15 +106,19 @@ def _read_settings(folder: Path) -> _Settings:
         raise invalid_file(path, error) from None
 
 
-def _read_network(path: Path) -> Network:
-    damaged = InputError(f"{path}: the file is damaged; import the city again")
+def _with_speeds(city: City, folder: Path) -> City:
+    with _arrays(folder / _SPEEDS, "calibrate the city again") as arrays:
+        if str(arrays["roads"]) != city.network.fingerprint():
+            return city
+        links, hours = city.network.graph.links.copy(), tuple(arrays["hours"].reshape(24).clip(1, HOUR).tolist())
+        links["seconds"] = arrays["seconds"].clip(1)
+        return replace(city, network=replace(city.network, links=links), hours=hours)
+
+
+@contextmanager
+def _arrays(path: Path, remedy: str) -> Iterator[Mapping[str, Any]]:
     try:
         with np.load(io.BytesIO(read_bytes(path))) as arrays:
-            links, names = arrays["links"].astype(LINK), tuple(arrays["street_names"].tolist())
-            network = Network(arrays["ids"], arrays["positions"], links, names)
+            yield arrays
     except (ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile, zlib.error):
-        raise damaged from None
-    ends = np.concatenate([links["tail"], links["head"]])
-    if not len(ends) or ends.min() < 0 or ends.max() >= len(network):  # kernels do not check their indexes
-        raise damaged
-    return network
+        raise InputError(f"{path}: the file is damaged; {remedy}") from None

@@ -8,7 +8,7 @@ from coride.roads.network import Graph
 
 SECOND = 2**32
 """A path's weight is seconds × SECOND + metres: the fastest wins, and of equally fast ones the shortest."""
-_UNREACHED = 2**62
+UNREACHED = 2**62
 
 Heap = NDArray[np.int64]
 """Rows of (weight, junction), the lightest first."""
@@ -31,14 +31,14 @@ class Search:
 @kernel
 def _search(graph: Graph, source: int, weights: NDArray[np.int64], last_links: NDArray[np.int64], heap: Heap) -> None:
     for junction in range(len(weights)):
-        weights[junction], last_links[junction] = _UNREACHED, -1
+        weights[junction], last_links[junction] = UNREACHED, -1
     weights[source] = heap[0, 0] = 0
     heap[0, 1] = source
     size = 1
     while size:
         weight, junction = heap[0, 0], heap[0, 1]
         size -= 1
-        _pop(heap, size)
+        pop(heap, size)
         if weight > weights[junction]:
             continue
         for index in range(graph.first_link[junction], graph.first_link[junction + 1]):
@@ -46,12 +46,12 @@ def _search(graph: Graph, source: int, weights: NDArray[np.int64], last_links: N
             onward = weight + link["seconds"] * SECOND + link["metres"]
             if onward < weights[link["head"]]:
                 weights[link["head"]], last_links[link["head"]] = onward, index
-                _push(heap, size, onward, link["head"])
+                push(heap, size, onward, link["head"])
                 size += 1
 
 
 @kernel
-def _push(heap: Heap, slot: int, weight: int, junction: int) -> None:
+def push(heap: Heap, slot: int, weight: int, junction: int) -> None:
     while slot and heap[(slot - 1) // 2, 0] > weight:
         parent = (slot - 1) // 2
         heap[slot, 0], heap[slot, 1] = heap[parent, 0], heap[parent, 1]
@@ -60,7 +60,7 @@ def _push(heap: Heap, slot: int, weight: int, junction: int) -> None:
 
 
 @kernel
-def _pop(heap: Heap, size: int) -> None:
+def pop(heap: Heap, size: int) -> None:
     """Overwrite the top with the row at `size`, and sink it."""
     weight, junction = heap[size, 0], heap[size, 1]
     slot = 0

@@ -1,6 +1,7 @@
 """A street network: junctions joined by one-way links."""
 
-from dataclasses import dataclass
+import hashlib
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -11,14 +12,28 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 
 from coride.model.geo import Floats, LatLon, Projection
+from coride.model.units import Metres
 
 Records: TypeAlias = NDArray[Any]
 """A structured array, which kernels and numpy both read by field name."""
 
 LINK = np.dtype(
-    [("tail", "i4"), ("head", "i4"), ("metres", "i4"), ("seconds", "i4"), ("road_class", "i4"), ("name", "i4")]
+    [
+        *((name, "i4") for name in ("tail", "head", "metres", "seconds", "road_class", "name")),
+        ("first_bend", "i4"),  # its shape is so many of the network's bends, from this one on
+        ("bends", "i4"),
+        ("no_stopping", "i4"),  # 1 in a tunnel or on a bridge
+    ]
 )
 UNNAMED = -1
+
+
+def as_links(records: Records) -> Records:
+    """With 0 in any field that they lack."""
+    links = np.zeros(len(records), LINK)
+    for name in set(LINK.names or ()) & set(records.dtype.names or ()):
+        links[name] = records[name]
+    return links
 
 
 class RoadClass(IntEnum):
@@ -43,6 +58,10 @@ class Network:
     """Each junction's (lat, lon)."""
     links: Records
     street_names: tuple[str, ...] = ()
+    bends: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    """As (lat, lon)."""
+    spacing: Metres = 0
+    """Where there is no road map, the junctions are a grid with this much between them."""
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -70,9 +89,23 @@ class Network:
     def connected(self) -> "Network":
         """The largest part with no island and no one-way dead end, so that no taxi is ever trapped."""
         labels = self.components()
-        keep = labels == np.bincount(labels).argmax()
+        return self.only(labels == np.bincount(labels).argmax())
+
+    def only(self, keep: NDArray[np.bool_]) -> "Network":
+        """These junctions, and the links from one of them to another."""
         tails, heads = self.links["tail"], self.links["head"]
         links = self.links[keep[tails] & keep[heads] & (tails != heads)]
         renumbered = np.cumsum(keep) - 1
         links["tail"], links["head"] = renumbered[links["tail"]], renumbered[links["head"]]
-        return Network(self.ids[keep], self.positions[keep], links, self.street_names)
+        return replace(self, ids=self.ids[keep], positions=self.positions[keep], links=links)
+
+    def reversed(self) -> "Network":
+        """For searching backward. Its shapes are not turned round."""
+        links = self.links.copy()
+        links["tail"], links["head"] = self.links["head"], self.links["tail"]
+        return replace(self, links=links)
+
+    def fingerprint(self) -> str:
+        """It changes whenever a fastest path could."""
+        columns = (self.links[name].tobytes() for name in ("tail", "head", "metres", "seconds"))
+        return hashlib.sha256(b"".join(columns)).hexdigest()

@@ -2,18 +2,21 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from coride.model.geo import Floats, LatLon
 
 
 class Ground(StrEnum):
-    """In the order in which they are drawn. The last two are lines; the others are areas."""
+    """In the order in which they are drawn. The last three are lines; the others are areas."""
 
+    SEA = "sea"
     BUILT = "built"
     PARK = "park"
     AIRFIELD = "airfield"
     WATER = "water"
     BUILDING = "building"
+    RIVER = "river"
     RUNWAY = "runway"
     RAILWAY = "railway"
 
@@ -33,6 +36,16 @@ class LandmarkKind(StrEnum):
 class Shape:
     ground: Ground
     positions: Floats
+
+
+class Site(NamedTuple):
+    """Something that a caller might name."""
+
+    name: str
+    kind: str
+    position: LatLon
+    also: str = ""
+    """Its other names, separated by |."""
 
 
 @dataclass(frozen=True)

@@ -1,63 +1,95 @@
-"""Fastest paths: one at a time, or as a table of all pairs for the dispatcher."""
+"""Fastest paths: one at a time, or between all pairs for the dispatcher and the planners."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from coride.kernels import kernel
-from coride.model.errors import InputError
+from coride.model.geo import Floats
 from coride.model.progress import Progress, quietly
 from coride.model.units import Metres, Place, Seconds
 from coride.roads.dijkstra import SECOND, Search
+from coride.roads.labelling import hub_labels
+from coride.roads.legs import Leg, Legs, Table, hop, leg
 from coride.roads.network import Graph, Network
+from coride.roads.pace import Pace, later_by
 
-MAX_TABLE_JUNCTIONS = 15_000
-"""The table takes 8 bytes a pair, so 1.8 GB at this size."""
+MAX_TABLE_JUNCTIONS = 8000
+"""A table takes 8 bytes a pair, so 512 MB at this size. A larger city gets hub labels."""
 _ROWS_AT_ONCE = 64
-
-Legs: TypeAlias = NDArray[np.int32]
-"""`legs[a, b]` is (seconds, metres). They lie side by side because one cache miss then fetches both."""
 
 
 class Travel(Protocol):
-    def leg(self, start: Place, end: Place) -> tuple[Seconds, Metres]:
-        """Along the fastest path."""
+    def leg(self, start: Place, end: Place) -> Leg:
+        """Road seconds and metres, along the fastest path."""
+
+    def after(self, time: Seconds, road_seconds: Seconds) -> Seconds:
+        """When so many road seconds have passed."""
 
 
 @dataclass(frozen=True, eq=False)
 class TravelTable:
+    """A table of all pairs, or what stands in for one."""
+
     legs: Legs
+    pace: Pace = field(default_factory=Pace.of)
+    points: Floats | None = None
+    """Where the places are. Without a real table they are needed, to tell which pairs are worth asking about."""
 
     @classmethod
     def of(cls, network: Network, progress: Progress = quietly) -> "TravelTable":
-        size = len(network)
-        if size > MAX_TABLE_JUNCTIONS:
-            raise InputError(f"the city has {size:,} junctions; dispatch takes at most {MAX_TABLE_JUNCTIONS:,}")
-        legs = np.empty((size, size, 2), np.int32)
-        blocks = [range(first, min(first + _ROWS_AT_ONCE, size)) for first in range(1, size, _ROWS_AT_ONCE)]
-        _fill_rows(network.graph, legs, range(1))  # here, where compiling can be watched and stopped
-        workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "coride-paths")
-        try:
-            for done, _ in enumerate(workers.map(partial(_fill_rows, network.graph, legs), blocks)):
-                progress("Working out travel times", done / len(blocks))
-        finally:
-            workers.shutdown(cancel_futures=True)
-        legs.flags.writeable = False
-        return cls(legs)
+        if len(network) > MAX_TABLE_JUNCTIONS:
+            return cls(hub_labels(network, progress), points=network.points)
+        return cls(_table(len(network), partial(_search_rows, network.graph), progress))
 
-    def leg(self, start: Place, end: Place) -> tuple[Seconds, Metres]:
-        return self.legs.item(start, end, 0), self.legs.item(start, end, 1)
+    @cached_property
+    def table(self) -> Table | None:
+        return self.legs if isinstance(self.legs, np.ndarray) else None
+
+    def leg(self, start: Place, end: Place) -> Leg:
+        if (table := self.table) is None:
+            return self._recent_leg(start, end)
+        return table.item(start, end, 0), table.item(start, end, 1)
+
+    @cached_property
+    def _recent_leg(self) -> Callable[[Place, Place], Leg]:
+        """Calling a kernel costs Python far more than the kernel's own work."""
+        return lru_cache(maxsize=2**17)(partial(_one_leg, self.legs))
+
+    def after(self, time: Seconds, road_seconds: Seconds) -> Seconds:
+        return time + road_seconds if self.is_steady else later_by(*self.pace, time, road_seconds)
+
+    @cached_property
+    def is_steady(self) -> bool:
+        return self.pace.is_steady
+
+    def between(self, starts: ArrayLike, ends: ArrayLike) -> NDArray[np.int32]:
+        """The legs of many pairs, which are broadcast against each other. The last axis is (seconds, metres)."""
+        starts, ends = np.broadcast_arrays(np.asarray(starts, np.intp), np.asarray(ends, np.intp))
+        if self.table is not None:
+            return np.asarray(self.table[starts, ends])
+        found = np.empty((starts.size, 2), np.int32)
+        _many_legs(self.legs, starts.flatten(), ends.flatten(), found)
+        return found.reshape(*starts.shape, 2)
+
+    def among(self, places: NDArray[np.integer], progress: Progress = quietly) -> Table:
+        """A real table of some of the places."""
+
+        def fill(table: Table, rows: range) -> None:
+            table[rows] = self.between(places[rows, None], places)
+
+        return _table(len(places), fill, progress)
 
     def path(self, graph: Graph, start: Place, end: Place) -> list[Place]:
         """The junctions that a taxi passes, both ends included."""
-        junctions = np.empty(len(self.legs), np.int32)
+        junctions = np.empty(len(graph.first_link), np.int32)
         return list(junctions[: _fill_path(graph, self.legs, start, end, junctions)].tolist())
 
     def way(self, graph: Graph, waypoints: Sequence[Place]) -> list[Place]:
@@ -65,36 +97,43 @@ class TravelTable:
         return [*waypoints[:1], *(place for ends in pairwise(waypoints) for place in self.path(graph, *ends)[1:])]
 
 
-def _fill_rows(graph: Graph, legs: Legs, sources: range) -> None:
+def _table(size: int, fill: Callable[[Table, range], None], progress: Progress) -> Table:
+    table = np.empty((size, size, 2), np.int32)
+    blocks = [range(first, min(first + _ROWS_AT_ONCE, size)) for first in range(1, size, _ROWS_AT_ONCE)]
+    fill(table, range(min(size, 1)))  # here, where compiling can be watched and stopped
+    workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "coride-paths")
+    try:
+        for done, _ in enumerate(workers.map(partial(fill, table), blocks)):
+            progress("Working out travel times", done / len(blocks))
+    finally:
+        workers.shutdown(cancel_futures=True)
+    table.flags.writeable = False
+    return table
+
+
+def _search_rows(graph: Graph, table: Table, sources: range) -> None:
     search = Search(graph)
     for source in sources:
         search.run(source)
-        legs[source, :, 0], legs[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
+        table[source, :, 0], table[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
 
 
 @kernel
-def leg(legs: Legs, start: Place, end: Place) -> tuple[Seconds, Metres]:
-    """The only way that kernels read travel times."""
-    return legs[start, end, 0], legs[start, end, 1]
+def _one_leg(legs: Legs, start: Place, end: Place) -> Leg:
+    return leg(legs, start, end)
 
 
 @kernel
-def next_link(graph: Graph, legs: Legs, here: Place, end: Place) -> int:
-    """The first link of the fastest path: the one that, with the rest of the way, adds up to the whole."""
-    seconds, metres = leg(legs, here, end)
-    for index in range(graph.first_link[here], graph.first_link[here + 1]):
-        link = graph.links[index]
-        rest_seconds, rest_metres = leg(legs, link["head"], end)
-        if link["seconds"] + rest_seconds == seconds and link["metres"] + rest_metres == metres:
-            return index
-    raise ValueError("the travel table is not of this network")
+def _many_legs(legs: Legs, starts: NDArray[np.intp], ends: NDArray[np.intp], found: NDArray[np.int32]) -> None:
+    for pair in range(len(found)):
+        found[pair, 0], found[pair, 1] = leg(legs, starts[pair], ends[pair])
 
 
 @kernel
 def _fill_path(graph: Graph, legs: Legs, start: Place, end: Place, junctions: NDArray[np.int32]) -> int:
     junctions[0], count = start, 1
-    while junctions[count - 1] != end:
-        junctions[count] = graph.links[next_link(graph, legs, junctions[count - 1], end)]["head"]
+    while start != end:
+        start = junctions[count] = hop(legs, graph, start, end)[0]
         count += 1
     return count
 
@@ -106,7 +145,7 @@ class Path(NamedTuple):
 
 
 def fastest_path(network: Network, start: Place, end: Place) -> Path:
-    """One path, in a city of any size."""
+    """One path, with no table."""
     search = Search(network.graph)
     search.run(start)
     junctions = [end]

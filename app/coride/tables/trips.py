@@ -8,13 +8,14 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.geo import Floats
 from coride.model.progress import Progress, quietly
 from coride.tables.numbers import names, numbers, positions
 from coride.tables.table import Column, Table, read_table
 from coride.tables.times import TimeOptions, is_clock_only, times
-from coride.tables.wishes import WISHES, read_wishes, unreadable
+from coride.tables.wishes import WISHES, read_wishes, times_after, unreadable
 
 MAX_PARTY = 99
 
@@ -42,6 +43,11 @@ _COLUMNS = [
     Column("party", "passenger_count passengers party_size 人数 乘客数", required=False),
     *WISHES,
 ]
+_ARRIVAL = Column(
+    "arrival",
+    "dropoff_datetime tpep_dropoff_datetime lpep_dropoff_datetime trip_dropoff_datetime dropoff_time end_time etime "
+    "arrival_time 下车时间 到达时间",
+)
 
 
 @dataclass(frozen=True)
@@ -57,14 +63,23 @@ class Trips:
     skipped: dict[str, int] = field(default_factory=dict)
     """The rows that were left out, counted by reason."""
     wishes: Mapping[str, Floats] = field(default_factory=dict)
-    """Those of `pickup_by`, `due`, `luggage` and `share` that the table has, with NaN for an empty cell."""
+    """Those of WISHES that the table has, with NaN for an empty cell."""
+    arrivals: Floats | None = None
+    """When each really ended, if that was asked for."""
 
     def __len__(self) -> int:
         return len(self.ids)
 
 
-def read_trips(path: Path, options: TimeOptions | None = None, progress: Progress = quietly) -> Trips:
-    table = read_table(path, _COLUMNS, progress)
+def read_trips(
+    path: Path,
+    options: TimeOptions | None = None,
+    progress: Progress = quietly,
+    *,
+    datum: Datum = Datum.WGS84,
+    with_arrivals: bool = False,
+) -> Trips:
+    table = read_table(path, [*_COLUMNS, _ARRIVAL] if with_arrivals else _COLUMNS, progress)
     if not len(table):
         raise InputError(f"{path}: there are no trips under its header")
     _join_dates(table)
@@ -89,11 +104,12 @@ def read_trips(path: Path, options: TimeOptions | None = None, progress: Progres
         str(path),
         _ids(table, good.tolist()),
         starts[good].astype(np.int64),
-        origins[good],
-        destinations[good],
+        datum.to_wgs84(origins[good]),
+        datum.to_wgs84(destinations[good]),
         parties[good].astype(np.int64),
         dict(Counter(reasons[reasons != ""].tolist())),
         {name: values[good] for name, values in wishes.items()},
+        times_after(table, "arrival", starts, options or TimeOptions())[good] if with_arrivals else None,
     )
 
 

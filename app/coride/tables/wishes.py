@@ -1,4 +1,4 @@
-"""What a trip table may say of each request besides its trip: its limits, its luggage, and whether it will share."""
+"""What a trip table may say of a request besides its trip: its limits, luggage and needs, and if it will share."""
 
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
@@ -11,7 +11,9 @@ from coride.tables.numbers import names, numbers
 from coride.tables.table import Column, Table
 from coride.tables.times import TimeOptions, is_clock_only, times
 
+WHEELCHAIR = Column("wheelchair", "accessible 轮椅 无障碍", required=False)
 WISHES = [
+    WHEELCHAIR,
     Column("pickup_by", "latest_pickup 最晚上车时间", required=False),
     Column("due", "deadline arrive_by latest_dropoff latest_arrival 最晚到达时间", required=False),
     Column("luggage", "bags 行李 行李数", required=False),
@@ -30,16 +32,19 @@ def unreadable(table: Table, column: str, values: Floats) -> NDArray[np.bool_]:
 
 
 def read_wishes(table: Table, starts: Floats, options: TimeOptions) -> dict[str, Floats]:
-    wishes = {name: _limits(table, name, starts, options) for name in table.cells if name in ("pickup_by", "due")}
+    wishes = {name: times_after(table, name, starts, options) for name in table.cells if name in ("pickup_by", "due")}
     if "luggage" in table.cells:
         bags = numbers(table, "luggage", may_be_grouped=False)
         wishes["luggage"] = np.where((bags >= 0) & (bags <= MAX_LUGGAGE) & (bags % 1 == 0), bags, np.nan)
-    if "share" in table.cells:
-        wishes["share"] = np.array([_ANSWERS.get(cell.casefold(), np.nan) for cell in names(table, "share")])
-    return wishes
+    return wishes | {name: answers(table, name) for name in table.cells if name in ("share", "wheelchair")}
 
 
-def _limits(table: Table, column: str, starts: Floats, options: TimeOptions) -> Floats:
+def answers(table: Table, column: str) -> Floats:
+    """1 for yes, 0 for no, and else NaN."""
+    return np.array([_ANSWERS.get(cell.casefold(), np.nan) for cell in names(table, column)])
+
+
+def times_after(table: Table, column: str, starts: Floats, options: TimeOptions) -> Floats:
     """A time with no date is the next at which the clocks show it, counted from its trip's start."""
     cells = table.cells[column]
     bare = [index for index, cell in enumerate(cells) if is_clock_only(cell) and not np.isnan(starts[index])]

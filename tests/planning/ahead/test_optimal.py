@@ -1,5 +1,6 @@
 """The planners against a brute force, on small problems with every limit."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -10,6 +11,7 @@ from coride.planning.ahead.planners import solve
 from coride.planning.ahead.problem_file import parse_problem
 from coride.planning.ahead.search.planner import Search
 from coride.planning.ahead.solvers import Solver
+from coride.roads.pace import Pace
 from tests.problems import brute_force, random_problem, shortest_carpool
 
 pytestmark = pytest.mark.usefixtures("no_process")
@@ -26,6 +28,22 @@ def test_exact_and_ilp_agree_with_a_brute_force_and_no_planner_beats_it_or_break
             assert (plan.extra_taxis, plan.distance) >= best, (seed, solver)
             assert plan.optimal or solver not in (Solver.EXACT, Solver.ILP, Solver.AUTO), (seed, solver)
             assert not plan.optimal or (plan.extra_taxis, plan.distance) == best, (seed, solver)
+
+
+def test_with_hourly_speeds_the_kernels_still_agree_with_the_rule_checker(caplog):
+    pace = Pace.of((2500, 1400) * 12, offset=3580)
+    for seed in range(80):
+        problem = parse_problem(random_problem(seed))
+        problem = replace(problem, travel=replace(problem.travel, pace=pace))
+        exact, ilp = (solve(problem, solver, time_limit=60) for solver in ("exact", "ilp"))
+        assert (exact.optimal, ilp.optimal, exact.distance) == (True, True, ilp.distance)
+        assert len(exact.carpool_of) == exact.served
+        assert all(
+            stop.limit is None or time <= stop.limit
+            for each in exact.carpools
+            for stop, time, _ in zip(*each, strict=True)
+        )
+    assert not caplog.records
 
 
 def test_the_random_problems_reach_every_shape_and_outcome():

@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QL
 from coride.centre.brief import Bookings, Brief, File, Hub, busiest_places
 from coride.centre.snapshot import Snapshot
 from coride.console import dialogs
-from coride.console.ahead.fields import TimeField, number, side_by_side, unless_least
-from coride.console.ahead.place_field import PlaceField
+from coride.console.fields import TimeField, number, side_by_side, unless_least
+from coride.console.places.field import PlaceField
+from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label
 from coride.console.words import tr
 from coride.model.clock import DAY, moment, next_moment
@@ -45,7 +46,7 @@ def _about() -> dict[Solver, str]:
 
 
 class BriefForm(QWidget):
-    def __init__(self, snapshot: Snapshot) -> None:
+    def __init__(self, snapshot: Snapshot, finder: PlaceFinder) -> None:
         super().__init__()
         self._snapshot, self._period_is_set = snapshot, False
         self.source = QComboBox()
@@ -53,7 +54,7 @@ class BriefForm(QWidget):
             [tr("Pre-booked"), tr("Pre-booked, from a hub"), tr("Pre-booked, to a hub"), tr("From a file")]
         )
         self.start, self.end = TimeField(), TimeField()
-        self.hub, self.radius = PlaceField(snapshot.city), number(200, 0, 2000, tr("m"))
+        self.hub, self.radius = PlaceField(finder), number(200, 0, 2000, tr("m"))
         self.path = QLineEdit(placeholderText=tr("Trips, or a problem"))
         self.browse = QPushButton("…")
         self.found = label("", 0.92, muted=True, wrap=True)

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from coride.centre.commands import AddLate
 from coride.centre.snapshot import Snapshot
-from coride.console.ahead.fields import TimeField, number
-from coride.console.ahead.place_field import PlaceField
+from coride.console.fields import TimeField, number
+from coride.console.places.field import PlaceField
+from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label, named
 from coride.console.words import tr
 from coride.model.clock import DAY, next_moment
@@ -21,7 +22,14 @@ from coride.planning.ahead.problem import DETOUR
 
 
 class LateDialog(QDialog):
-    def __init__(self, parent: QWidget, plan: int, snapshot: Snapshot, send: Callable[[AddLate], Future[None]]) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        plan: int,
+        snapshot: Snapshot,
+        finder: PlaceFinder,
+        send: Callable[[AddLate], Future[None]],
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Add a late request to plan {}").format(plan))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -29,7 +37,7 @@ class LateDialog(QDialog):
         self._problem = snapshot.accepted[plan].plan.problem
         self._sent: Future[None] | None = None
         self.request: Request | None = None
-        self.origin, self.destination = PlaceField(snapshot.city), PlaceField(snapshot.city)
+        self.origin, self.destination = PlaceField(finder), PlaceField(finder)
         self.ready, self.party, self.luggage = TimeField(), number(1, 1, 99), number(0, 0, 999)
         self.detour = number(2 * DETOUR, 0, DAY, tr("s"))
         self.fault = named(label(wrap=True), "bad")
@@ -101,9 +109,8 @@ class LateDialog(QDialog):
         snapshot, origin, destination = self._snapshot, self.origin.place(), self.destination.place()
         name = next(name for n in count(1) if (name := f"L{self._plan}.{n}") not in self._taken())
         ready = next_moment(snapshot.now - 60, self.ready.time_of_day, snapshot.city.zone)
-        due = (
-            ready + self._problem.limits.dwell + self._problem.travel.leg(origin, destination)[0] + self.detour.value()
-        )
+        travel = self._problem.travel
+        due = travel.after(ready, self._problem.limits.dwell + travel.leg(origin, destination)[0]) + self.detour.value()
         return Request(name, origin, destination, ready, None, due, self.party.value(), self.luggage.value())
 
     def _taken(self) -> set[str]:

@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 from coride.console.ahead.carpool_list import CarpoolList
 from coride.console.ahead.comparison import comparison_grid
 from coride.console.ahead.curve import MileageCurve
-from coride.console.ahead.fields import push_button, side_by_side
 from coride.console.ahead.plan_map import PlanMap
 from coride.console.ahead.spokes import Spokes
 from coride.console.carpool.panel import CarpoolPanel
+from coride.console.fields import push_button, side_by_side
 from coride.console.widgets import RIGHT, button, label, named
 from coride.console.words import tr
 

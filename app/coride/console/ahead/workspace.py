@@ -19,6 +19,7 @@ from coride.console.ahead.late_dialog import LateDialog
 from coride.console.ahead.panels import Panels
 from coride.console.ahead.shown import PAGE, Shown
 from coride.console.carpool.sheet import Scene
+from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import named
 from coride.console.words import tr
 from coride.model.errors import InputError
@@ -66,8 +67,8 @@ class PlanAhead(Panels):
         self.comparison.chosen.connect(lambda row: self._choose(self.entries[row].key))
         self.map.place_clicked.connect(self._take_place)
 
-    def show_city(self, snapshot: Snapshot) -> None:
-        self._snapshot, self.form = snapshot, BriefForm(snapshot)
+    def show_city(self, snapshot: Snapshot, finder: PlaceFinder) -> None:
+        self._snapshot, self._finder, self.form = snapshot, finder, BriefForm(snapshot, finder)
         self.form_area.setWidget(named(self.form, "panel"))
         self.form.hub.focused.connect(lambda: setattr(self.map, "picks_places", True))
         self.setFocusProxy(self.form.source)
@@ -235,7 +236,7 @@ class PlanAhead(Panels):
 
     def _add_late(self) -> None:
         if self.late_dialog is None and (entry := self._entry()) and isinstance(entry.key, int):
-            self.late_dialog = LateDialog(self, entry.key, self._snapshot, self._link.send)
+            self.late_dialog = LateDialog(self, entry.key, self._snapshot, self._finder, self._link.send)
             self.late_dialog.finished.connect(self._end_late)
             self.map.picks_places = True
             self.drawings.setCurrentWidget(self.map)

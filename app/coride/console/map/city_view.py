@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QAction, QColor, QKeyEvent, QResizeEvent
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QAction, QColor, QCursor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from coride.console import theme
@@ -25,6 +25,9 @@ _PANS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 
 
 
 class CityView(pg.GraphicsView):  # type: ignore[misc]
+    asked_about = Signal(object, QPoint)
+    """A point of the map that was clicked with the right button, and where it is on the screen."""
+
     def __init__(self, actions: Mapping[str, QAction], content: Layer, overlay: Overlay, *buttons: QAction) -> None:
         self._controls: QFrame | None = None  # pyqtgraph resizes itself as it is built
         self._whole_city: Floats | None = None
@@ -72,13 +75,19 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
             self.base.stop()
 
     def show_city(self, city: City) -> None:
-        self.base = BaseLayer(city)
+        self.base, self.overlay.credit = BaseLayer(city), city.credit or (str(city.straight_line or ""))
         self.box.addItem(self.base, ignoreBounds=True)
         points = city.network.points
         self._whole_city = np.array([points.min(axis=0), points.max(axis=0)])
         widest = 8 * max(np.ptp(points, axis=0).max(), _SELECTION_VIEW)
         self.box.setLimits(minXRange=_CLOSEST_VIEW, maxXRange=widest)
         self._show_whole_city()
+
+    def show_marker(self, marker: tuple[Floats, str] | None, *, go_there: bool = False) -> None:
+        self.overlay.marker = marker
+        if marker is not None and go_there:
+            self.let_go()
+            self._fit(marker[0][None], 0.1)
 
     def clicked_at(self, point: Floats) -> None:
         raise NotImplementedError
@@ -104,6 +113,8 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
     def _click(self, click: pg.GraphicsScene) -> None:
         if click.button() == Qt.MouseButton.LeftButton:
             self.clicked_at(self._on_map(click.scenePos()))
+        elif click.button() == Qt.MouseButton.RightButton:
+            self.asked_about.emit(self._on_map(click.scenePos()), QCursor.pos())
 
     def _on_map(self, at: QPointF) -> Floats:
         return np.array(self.box.mapSceneToView(at).toTuple())

@@ -1,6 +1,7 @@
 """The names on the map: landmarks, districts and streets, as many as fit without touching."""
 
 import math
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ _SMALLEST_SCALE = {RoadClass.STREET: 0.2, RoadClass.SECONDARY: 0.09, RoadClass.P
 _PARKS_FROM_SCALE = 0.1
 _REPEAT_PIXELS = 420
 _CELL = 10
+_SHORTEST_NAME, _PIXELS_A_LANDMARK = 24, 22_000
 
 
 class _Stretch(NamedTuple):
@@ -47,20 +49,29 @@ class _Room:
 
 class Labels:
     def __init__(self, city: City) -> None:
-        self._landmarks = [(each, city.network.projection.to_map(each.position)) for each in city.landmarks]
+        self._landmarks = city.landmarks
+        self._points = city.network.projection.to_map(np.reshape([each.position for each in city.landmarks], (-1, 2)))
         self._stretches = sorted(_stretches(city), key=lambda stretch: stretch[:2], reverse=True)
+        self._ends = np.reshape([stretch.ends for stretch in self._stretches], (-1, 2, 2))
+        self._from_scale = np.array(
+            [max(_SMALLEST_SCALE[each.road_class], _SHORTEST_NAME / max(each.metres, 1)) for each in self._stretches]
+        )
 
     def draw(self, painter: QPainter, camera: Camera) -> None:
-        room = _Room()
-        for landmark, point in self._landmarks:
-            if landmark.kind is not LandmarkKind.PARK or camera.scale > _PARKS_FROM_SCALE:
-                _draw_landmark(painter, landmark, camera.to_screen(point), room)
+        room, pixels = _Room(), camera.to_screen(self._points)
+        in_view = np.flatnonzero(camera.sees(pixels)).tolist()
+        # They are in order of importance. Of many, the lesser kinds wait until the view is closer.
+        most = round(camera.width * camera.height / _PIXELS_A_LANDMARK)
+        for index in in_view[:most]:
+            if (landmark := self._landmarks[index]).kind is not LandmarkKind.PARK or camera.scale > _PARKS_FROM_SCALE:
+                _draw_landmark(painter, landmark, pixels[index], room)
         written: dict[str, list[Floats]] = {}
         font = theme.font(0.85)
         metrics = QFontMetricsF(font)
-        for stretch in self._stretches:
+        may_fit = camera.sees_any_of(camera.to_screen(self._ends)) & (self._from_scale <= camera.scale)
+        for stretch in compress(self._stretches, may_fit):
             width, length = metrics.horizontalAdvance(stretch.name), stretch.metres * camera.scale
-            if camera.scale < _SMALLEST_SCALE[stretch.road_class] or length < 0.9 * width:
+            if length < 0.9 * width:
                 continue
             start, end = camera.to_screen(stretch.ends)
             angle = math.atan((end[1] - start[1]) / ((end[0] - start[0]) or 1e-9))
@@ -83,23 +94,28 @@ def _draw_landmark(painter: QPainter, landmark: Landmark, at: Floats, room: _Roo
     if landmark.kind is LandmarkKind.DISTRICT:
         name = name.upper()
         font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 1.2)
+    middle = at - (0, 15 * landmark.is_destination)
+    if not room.claim(middle, QFontMetricsF(font).horizontalAdvance(name)):
+        return
     if landmark.is_destination:
         painter.setPen(QColor(colours.land))
         painter.setBrush(QColor(colours.text))
         painter.drawRoundedRect(QRectF(at[0] - 4, at[1] - 4, 8, 8), 2, 2)
-        colour, at = colours.text, at - (0, 15)
-    if room.claim(at, QFontMetricsF(font).horizontalAdvance(name)):
-        draw_haloed(painter, QPointF(*at), name, font, colour)
+    draw_haloed(painter, QPointF(*middle), name, font, colours.text if landmark.is_destination else colour)
 
 
 def _stretches(city: City) -> list[_Stretch]:
-    network, stretches = city.network, []
-    named = np.sort(network.links[network.links["name"] != UNNAMED], order="name")
-    for links in np.split(named, np.flatnonzero(np.diff(named["name"])) + 1) if len(named) else []:
-        pairs = np.unique(np.sort(np.column_stack([links["tail"], links["head"]]), axis=1), axis=0)
-        street = shapely.line_merge(shapely.multilinestrings(network.points[pairs]))
-        road_class, name = RoadClass(links["road_class"].max()), network.street_names[links["name"][0]]
-        for part in shapely.get_parts(street.simplify(15 + 20 * road_class)):
+    network, links, stretches = city.network, city.network.graph.links, []
+    named = np.flatnonzero(links["name"] != UNNAMED)
+    named = named[np.argsort(links["name"][named], kind="stable")]
+    for some in np.split(named, np.flatnonzero(np.diff(links["name"][named])) + 1) if len(named) else []:
+        pieces = city.outline.segments(some)[0].round(1)
+        pieces = np.where(
+            (pieces[:, :1] @ (1, np.pi) < pieces[:, 1:] @ (1, np.pi))[:, :, None], pieces, pieces[:, ::-1]
+        )
+        street = shapely.line_merge(shapely.multilinestrings(np.unique(pieces, axis=0)))
+        road_class, name = RoadClass(links["road_class"][some].max()), network.street_names[links["name"][some[0]]]
+        for part in shapely.get_parts(shapely.simplify(street, 15 + 20 * road_class)):
             corners = shapely.get_coordinates(part)
             for ends in np.stack([corners[:-1], corners[1:]], axis=1):
                 stretches.append(_Stretch(road_class, math.dist(*ends), name, ends))

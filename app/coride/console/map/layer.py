@@ -30,6 +30,16 @@ class Camera(NamedTuple):
         x, y = pixels[..., 0], pixels[..., 1]
         return (x > -margin) & (x < self.width + margin) & (y > -margin) & (y < self.height + margin)
 
+    def sees_any_of(self, pairs: Floats, margin: float = 20) -> NDArray[np.bool_]:
+        """Whether the box of each pair of pixels overlaps the screen."""
+        low, high = np.minimum(pairs[:, 0], pairs[:, 1]), np.maximum(pairs[:, 0], pairs[:, 1])
+        return (
+            (high[:, 0] > -margin)
+            & (high[:, 1] > -margin)
+            & (low[:, 0] < self.width + margin)
+            & (low[:, 1] < self.height + margin)
+        )
+
     def between(self, far: float, near: float) -> float:
         """A size in pixels: `far` with a whole city in view, growing to `near` with a few blocks."""
         return float(np.interp(np.log(self.scale), np.log([0.04, 0.8]), [far, near]))

@@ -23,6 +23,9 @@ class Overlay(Layer):
         self._legend, self._legend_of = QPixmap(), (0.0, theme.current())
         self.note: tuple[Floats, list[str]] | None = None
         """A point of the map, and the lines to show beside it."""
+        self.marker: tuple[Floats, str] | None = None
+        """A place that was searched for."""
+        self.credit = ""
 
     @property
     def legend_width(self) -> float:
@@ -35,6 +38,14 @@ class Overlay(Layer):
             top = camera.height - self._legend.deviceIndependentSize().height() - _PAD
             painter.drawPixmap(_PAD, round(top), self._legend)
         _draw_scale_bar(painter, camera)
+        if self.credit:
+            font = theme.font(0.8)
+            middle = QPointF(
+                camera.width - 150 - QFontMetricsF(font).horizontalAdvance(self.credit) / 2, camera.height - 14
+            )
+            draw_haloed(painter, middle, self.credit, font, theme.current().muted)
+        if self.marker is not None:
+            _draw_note(painter, camera, QPointF(*camera.to_screen(self.marker[0])), [self.marker[1]])
         if self.note is not None:
             _draw_note(painter, camera, QPointF(*camera.to_screen(self.note[0])), self.note[1])
 

@@ -65,9 +65,12 @@ class RouteLayer(Layer):
 
     def _draw_path(self, painter: QPainter, camera: Camera, snapshot: Snapshot) -> None:
         colours, detail, taxi = theme.current(), snapshot.detail, self.taxi_point()
-        driven, ahead = (snapshot.city.network.points[list(path)] for path in (detail.driven, detail.ahead))
-        if taxi is not None:  # the paths meet at the next junction; the taxi is a little short of it
-            driven, ahead = np.vstack([driven[:-1], taxi]), np.vstack([taxi, ahead])
+        outline = snapshot.city.outline
+        driven, ahead = outline.of_path(detail.driven), outline.of_path(detail.ahead)
+        if taxi is not None and detail.taxi is not None:  # the paths meet at the next junction; the taxi is short of it
+            done, to_do = outline.parted(int(snapshot.fleet.links[detail.taxi]), taxi)
+            driven = np.vstack([outline.of_path(detail.driven[:-1]), done]) if len(detail.driven) > 1 else done[:0]
+            ahead = np.vstack([to_do, ahead])
         width = camera.between(3, 6)
         style = Qt.PenStyle.SolidLine if detail.carpool else Qt.PenStyle.DotLine
         for points, colour, thickness in ((driven, colours.muted, width * 0.6), (ahead, colours.text, width)):

@@ -18,6 +18,7 @@ from coride.model.geo import Floats
 _TURNS = 24
 """Each symbol is drawn once at this many headings; rotating them as they are stamped is several times slower."""
 _PICK_PIXELS = 12
+_UNCROWDED = 1500
 
 
 class TrafficLayer(Layer):
@@ -54,9 +55,10 @@ class TrafficLayer(Layer):
         if self._fleet is None:
             return
         ratio = painter.device().devicePixelRatioF()
-        radius = round(ratio * camera.between(4.6, 10.5) * (0.85 if len(self._fleet.points) > 1000 else 1))
-        cell = self._prepare_sheet(radius)
         pixels = camera.to_screen(np.concatenate([self._rider_points, self._fleet.points]))
+        # In a crowd the symbols shrink, so that the map still shows between them.
+        room = np.clip(np.sqrt(_UNCROWDED / max(int(camera.sees(pixels).sum()), 1)), 0.4, 1)
+        cell = self._prepare_sheet(round(ratio * camera.between(4.6, 10.5) * room))
         symbols = np.concatenate([self._rider_symbols, self._fleet.states])
         turns = np.concatenate([0 * self._rider_symbols, np.rint(self._fleet.headings * _TURNS / 360) % _TURNS])
         seen = camera.sees(pixels, cell)

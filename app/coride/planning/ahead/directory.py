@@ -19,7 +19,7 @@ _Rows: TypeAlias = NDArray[np.int64]
 
 class Directory:
     def __init__(self, travel: TravelTable) -> None:
-        self._legs = travel.legs
+        self._travel = travel
         self._rows: dict[str, tuple[int, ...]] = {}
         self._table = np.zeros((0, 5), np.int64)
 
@@ -35,7 +35,7 @@ class Directory:
         you = self._table[near].T
         orders = product([(me, you), (you, me)], repeat=2)
         shared = np.min([self._shared_metres(*boarding, *alighting) for boarding, alighting in orders], axis=0)
-        saved, names = self._legs[you[_ORIGIN], you[_DESTINATION], 1] - shared, list(self._rows)
+        saved, names = self._travel.between(you[_ORIGIN], you[_DESTINATION])[:, 1] - shared, list(self._rows)
         return (names[row] for row in near[np.argsort(-saved)[: np.isfinite(saved).sum()]].tolist())
 
     def _row(self, request: Request) -> tuple[int, ...]:
@@ -44,7 +44,7 @@ class Directory:
 
     def _shared_metres(self, first_in: _Rows, last_in: _Rows, first_out: _Rows, last_out: _Rows) -> Floats:
         places = first_in[_ORIGIN], last_in[_ORIGIN], first_out[_DESTINATION], last_out[_DESTINATION]
-        fetch, share, finish = (self._legs[start, end].T for start, end in pairwise(places))
+        fetch, share, finish = (self._travel.between(start, end).T for start, end in pairwise(places))
         boards = np.maximum(first_in[_READY] + fetch[0], last_in[_READY])
         on_time = (boards <= last_in[_PICKUP_BY]) & (boards + share[0] <= first_out[_DUE])
         on_time &= boards + share[0] + finish[0] <= last_out[_DUE]

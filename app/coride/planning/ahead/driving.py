@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, Arrays, Successors, firsts_of
-from coride.roads.travel import leg
+from coride.roads.legs import leg
 
 Record: TypeAlias = Any
 

@@ -7,17 +7,29 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.kernels import kernel
+from coride.model.errors import InputError
+from coride.model.progress import Progress, quietly
 from coride.model.request import Request
 from coride.model.units import NOWHERE, Seconds
 from coride.planning.ahead.arrays import NO_LIMIT, STOP, Arrays
 from coride.planning.ahead.problem import Limits, Problem
+from coride.roads.legs import Table, leg
 from coride.roads.network import Records
-from coride.roads.travel import Legs, leg
+from coride.roads.travel import TravelTable
 
 _REQUEST = np.dtype([(name, "i8") for name in ("origin", "destination", "ready", "pickup_by", "due", "seats", "bags")])
+MAX_PLACES = 10_000
+"""Three tables of so many take 2.4 GB."""
 _PLACES_A_LINE = 8
 """Legs in one cache line."""
 _TILE = 32
+
+
+class Places(NamedTuple):
+    used: NDArray[np.intp]
+    table: Table
+    rows: NDArray[np.intp]
+    """Where in the table each of the used places is."""
 
 
 class Packed(NamedTuple):
@@ -28,26 +40,46 @@ class Packed(NamedTuple):
     """Those that cannot ride even alone."""
 
 
-def pack(problem: Problem) -> Packed:
-    requests, limits = problem.requests, problem.limits
+def places_of(problem: Problem, progress: Progress = quietly) -> Places:
+    """A large city has no table, so one is worked out for just these places. That is input, and not planning."""
+    used = np.unique([place for request in problem.requests for place in (request.origin, request.destination)])
+    used = used[used != NOWHERE].astype(np.intp)
+    if (table := problem.travel.table) is not None:
+        return Places(used, table, used)
+    if len(used) > MAX_PLACES:
+        raise InputError(
+            f"a plan takes at most {MAX_PLACES:,} different places, not {len(used):,}; plan a shorter period"
+        )
+    return Places(used, problem.travel.among(used, progress), np.arange(len(used)))
+
+
+def pack(problem: Problem, places: Places | None = None) -> Packed:
+    requests, limits, places = problem.requests, problem.limits, places or places_of(problem)
     rows = np.array([_row(request, limits.capacity) for request in requests], _REQUEST)
-    can_ride = _can_ride_alone(rows, problem.travel.legs, limits)
+    is_in_order = rows["ready"] <= rows["pickup_by"]
+    for name in ("ready", "pickup_by", "due"):
+        rows[name] = np.where(rows[name] == NO_LIMIT, NO_LIMIT, problem.travel.pace.road_times(rows[name]))
+    can_ride = is_in_order & _can_ride_alone(rows, problem.travel, limits)
     order = np.flatnonzero(can_ride)[np.argsort(rows["ready"][can_ride], kind="stable")]
     stops = _stops(rows[order])
-    places = _neighbours_together(problem.travel.legs, np.unique(stops["place"]))
-    renumbered = np.zeros(len(problem.travel.legs), np.int32)
-    renumbered[places] = np.arange(len(places))
-    stops["place"] = renumbered[stops["place"]]
-    legs, legs_to = np.empty((2, len(places), len(places), 2), np.int32)
-    table = problem.travel.legs.view()
-    table.flags.writeable = False  # a writeable one would have the kernel compiled a second time
-    _copy_legs(table, places, limits.dwell, legs, legs_to)
+    stops["place"], legs, legs_to = _own_table(places, stops["place"], limits.dwell)
     trunk, taxis = (NO_LIMIT if limit is None else limit for limit in (limits.trunk, limits.taxis))
     return Packed(
         Arrays(stops, legs, legs_to, limits.capacity, trunk, taxis, problem.board_first),
         [requests[index] for index in order.tolist()],
         [requests[index] for index in np.flatnonzero(~can_ride).tolist()],
     )
+
+
+def _own_table(places: Places, of_stops: NDArray[np.int32], dwell: Seconds) -> tuple[NDArray[np.intp], Table, Table]:
+    """The stops' places numbered afresh, and the legs between them in both layouts."""
+    table, rows = places.table.view(), places.rows[np.searchsorted(places.used, of_stops)]
+    table.flags.writeable = False  # a writeable one would have the kernel compiled a second time
+    kept, renumbered = _neighbours_together(table, np.unique(rows).astype(np.int32)), np.zeros(len(table), np.intp)
+    renumbered[kept] = np.arange(len(kept))
+    legs, legs_to = np.empty((2, len(kept), len(kept), 2), np.int32)
+    _copy_legs(table, kept, dwell, legs, legs_to)
+    return renumbered[rows], legs, legs_to
 
 
 def _row(request: Request, capacity: int) -> Sequence[int]:
@@ -62,12 +94,12 @@ def _row(request: Request, capacity: int) -> Sequence[int]:
     )
 
 
-def _can_ride_alone(rows: Records, legs: Legs, limits: Limits) -> NDArray[np.bool_]:
+def _can_ride_alone(rows: Records, travel: TravelTable, limits: Limits) -> NDArray[np.bool_]:
     origin, destination = rows["origin"], rows["destination"]
     on_the_map = (origin != NOWHERE) & (destination != NOWHERE) & (origin != destination)
     fits = (rows["seats"] <= limits.capacity) & (rows["bags"] <= (NO_LIMIT if limits.trunk is None else limits.trunk))
-    arrival = rows["ready"] + limits.dwell + legs[origin, destination, 0]
-    return np.asarray(on_the_map & fits & (rows["ready"] <= rows["pickup_by"]) & (arrival <= rows["due"]))
+    arrival = rows["ready"] + limits.dwell + travel.between(origin.clip(0), destination.clip(0))[:, 0]
+    return np.asarray(on_the_map & fits & (arrival <= rows["due"]))
 
 
 def _stops(rows: Records) -> Records:
@@ -79,7 +111,7 @@ def _stops(rows: Records) -> Records:
     return stops.ravel()
 
 
-def _neighbours_together(legs: Legs, places: NDArray[np.int32]) -> NDArray[np.int32]:
+def _neighbours_together(legs: Table, places: NDArray[np.int32]) -> NDArray[np.int32]:
     """Halves the places again and again along their longest axis. A search then misses the cache far less."""
     if len(places) <= _PLACES_A_LINE:
         return places
@@ -90,7 +122,7 @@ def _neighbours_together(legs: Legs, places: NDArray[np.int32]) -> NDArray[np.in
 
 
 @kernel
-def _copy_legs(table: Legs, places: NDArray[np.int32], dwell: Seconds, legs: Legs, legs_to: Legs) -> None:
+def _copy_legs(table: Table, places: NDArray[np.int32], dwell: Seconds, legs: Table, legs_to: Table) -> None:
     for first in range(0, len(places), _TILE):
         for end in range(len(places)):
             for start in range(first, min(first + _TILE, len(places))):

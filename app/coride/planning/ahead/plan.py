@@ -47,24 +47,24 @@ def checked_carpool(problem: Problem, stops: Sequence[Stop]) -> Carpool:
     if schedule.violations:
         raise BrokenRules(schedule.violations)
     if delay := _needless_wait(problem, stops, schedule.times):
-        start = Start(stops[0].place, schedule.times[0] + delay, schedule.times[0] + delay)
+        later = problem.travel.after(schedule.times[0], delay)
+        start = Start(stops[0].place, later, later)
         schedule = check_route(stops, limits.taxi, problem.travel, start=start, dwell=limits.dwell)
     return Carpool(tuple(stops), schedule.times, schedule.metres)
 
 
 def _needless_wait(problem: Problem, stops: Sequence[Stop], times: Sequence[Seconds]) -> Seconds:
-    """The time spent waiting for parties that a later start would save, as far as the limits allow."""
-    waited, most, here, time = 0, None, stops[0].place, times[0]
-    for stop, served in zip(stops, times, strict=True):
-        place, limit = stop.place, stop.limit
-        if served == stop.request.ready:
-            waited += (
-                served - time - (problem.limits.dwell + problem.travel.leg(here, place)[0] if place != here else 0)
-            )
-        if limit is not None and (most is None or waited + limit - served < most):
-            most = waited + limit - served
-        here, time = place, served
-    return waited if most is None else min(waited, most)
+    """The road seconds spent waiting for parties that a later start would save, as far as the limits allow."""
+    travel, dwell = problem.travel, problem.limits.dwell
+    if all(served > stop.request.ready for stop, served in zip(stops[1:], times[1:], strict=True)):
+        return 0
+    on_road = int if travel.is_steady else lambda time: int(travel.pace.road_times(time))
+    waited, slacks, here, time = 0, [], stops[0].place, on_road(times[0])
+    for stop, served in zip(stops, map(on_road, times), strict=True):
+        waited += served - time - (dwell + travel.leg(here, stop.place)[0] if stop.place != here else 0)
+        slacks += [] if stop.limit is None else [waited + on_road(stop.limit) - served]
+        here, time = stop.place, served
+    return min([waited, *slacks])
 
 
 @dataclass(frozen=True, eq=False)

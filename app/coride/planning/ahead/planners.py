@@ -16,7 +16,7 @@ from coride.planning.ahead.arrays import Arrays, carpools_of
 from coride.planning.ahead.attempt import Attempt, Over, Planner, Watcher
 from coride.planning.ahead.exact.listing import list_carpools
 from coride.planning.ahead.exact.planner import auto, exact
-from coride.planning.ahead.packing import pack
+from coride.planning.ahead.packing import pack, places_of
 from coride.planning.ahead.paper.ilp import ilp
 from coride.planning.ahead.paper.online import online
 from coride.planning.ahead.paper.tree import tree
@@ -51,13 +51,14 @@ def solve(
 ) -> Plan:
     """The best valid plan that the planner has when it ends, is stopped by the `watcher`, or runs out of time.
 
-    `progress` hears of the compiling that a first run needs, which is not counted as planning time.
+    `progress` hears of a first run's compiling and a large city's travel times, which are not counted as planning.
     """
     solver = Solver(solver)
     prepare(solver, progress)
+    places = places_of(problem, progress)
     began, count = time.monotonic(), len(problem.requests)
     limit = default_time_limit(count) if time_limit is None else time_limit
-    arrays, riders, left_out = pack(problem)
+    arrays, riders, left_out = pack(problem, places)
     unserved = tuple(filter(None, (refusal(problem, request) for request in left_out)))
     attempt = Attempt(
         arrays, began, began + limit - min(_TO_FINISH, limit / 2) - _TO_FINISH_A_REQUEST * count, seed, watcher

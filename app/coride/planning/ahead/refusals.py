@@ -24,5 +24,6 @@ def _explanation(problem: Problem, request: Request, reason: Reason) -> str:
             return "to be picked up before it is ready"
         case Reason.DEADLINE if request.due is not None:
             direct = limits.dwell + problem.travel.leg(request.origin, request.destination)[0]
-            return f"{reason}: even alone it would arrive {format_duration(request.ready + direct - request.due)} late"
+            late = problem.travel.after(request.ready, direct) - request.due
+            return f"{reason}: even alone it would arrive {format_duration(late)} late"
     return str(reason)

@@ -10,7 +10,8 @@ from coride.model.progress import Progress, quietly
 from coride.model.request import Request
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place
-from coride.planning.live.insertion import find_candidates, insert_each, refresh_all
+from coride.planning.live.candidates import find_candidates, look_farther
+from coride.planning.live.insertion import insert_each, refresh_all
 from coride.planning.live.packing import Packer
 from coride.planning.live.plan import NO_TAXI, Candidates, Plan
 from coride.planning.live.reoptimisation import DICE, Journal, draw_up_shortlists, reoptimise
@@ -27,25 +28,29 @@ class Dispatcher:
     """Its effort is counted in rounds, never in seconds, so one seed gives one result on every machine."""
 
     def __init__(self, travel: TravelTable, pricing: Pricing, settings: DispatchSettings) -> None:
-        self._settings = settings
+        self._settings, self._travel = settings, travel
         self._packer = Packer(travel, pricing, settings.dwell)
-        self._repositioning = Repositioning(travel)
+        self._repositioning = Repositioning(travel) if settings.reposition else None
         self._random = np.random.default_rng(settings.seed)
 
     def propose(self, situation: Situation, progress: Progress = quietly) -> Proposal:
-        self._repositioning.observe(situation.now, [request.origin for request in situation.arrivals])
-        if not (situation.waiting or self._repositioning.has_seen_demand or any(r.stops for r in situation.routes)):
+        if repositioning := self._repositioning:
+            repositioning.observe(situation.now, [request.origin for request in situation.arrivals])
+        may_move = repositioning is not None and repositioning.has_seen_demand
+        if not (situation.waiting or may_move or any(route.stops for route in situation.routes)):
             return Proposal(situation)
         packed = self._packer.pack(situation)
         plan = packed.plan
         refresh_all(plan)
         if len(plan.riders):
-            candidates = find_candidates(plan)
+            candidates = find_candidates(plan, self._travel)
             self._insert(plan, candidates, progress)
             if self._settings.effort:
                 self._reoptimise(plan, candidates, progress)
                 self._insert(plan, candidates, progress)  # re-optimisation may have freed a taxi
-        moves = self._reposition(situation, plan) if self._settings.reposition else {}
+            if self._travel.points is not None:
+                self._insert(plan, look_farther(plan, self._travel), progress)
+        moves = _reposition(repositioning, situation, plan) if repositioning else {}
         return Proposal(situation, packed.changed_routes(), moves)
 
     def _insert(self, plan: Plan, candidates: Candidates, progress: Progress) -> None:
@@ -63,13 +68,14 @@ class Dispatcher:
         for seeds in _portions(everyone.repeat(self._settings.effort), _ROUNDS_AT_ONCE, "Re-optimising", progress):
             reoptimise(plan, candidates, journal, seeds, self._random.integers(2**62, size=(len(seeds), DICE)))
 
-    def _reposition(self, situation: Situation, plan: Plan) -> dict[int, Place]:
-        stops = plan.taxis["stops"]
-        last = plan.routes[np.arange(len(stops)), stops]
-        place, target = situation.positions["place"], situation.positions["target"]
-        already_sent = (stops == 0) & (target != NOWHERE) & (target != place)
-        free_at, idle = np.where(already_sent, target, last["place"]), (stops == 0) & ~already_sent
-        return self._repositioning.moves(free_at, last["leaves"], np.flatnonzero(idle).tolist())
+
+def _reposition(repositioning: Repositioning, situation: Situation, plan: Plan) -> dict[int, Place]:
+    stops = plan.taxis["stops"]
+    last = plan.routes[np.arange(len(stops)), stops]
+    place, target = situation.positions["place"], situation.positions["target"]
+    already_sent = (stops == 0) & (target != NOWHERE) & (target != place)
+    free_at, idle = np.where(already_sent, target, last["place"]), (stops == 0) & ~already_sent
+    return repositioning.moves(free_at, last["leaves"], np.flatnonzero(idle).tolist())
 
 
 def rehearse(travel: TravelTable, pricing: Pricing) -> None:

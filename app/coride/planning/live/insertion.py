@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.live.plan import INVALID, NO_TAXI, Candidates, Plan
 from coride.planning.live.routes import METRES_A_SECOND, copy_stops, drive, price, refresh
-from coride.roads.travel import leg
 
 
 class Insertion(NamedTuple):
@@ -17,23 +16,6 @@ class Insertion(NamedTuple):
     pickup_after: int
     dropoff_after: int
     """Both count the slots of the route as it is before the insertion."""
-
-
-def find_candidates(plan: Plan) -> Candidates:
-    pickups = plan.ends[: len(plan.riders), 0]
-    reaches = np.empty((len(plan.taxis), len(pickups)), np.bool_)
-    _mark_reach(plan, pickups["place"].copy(), pickups["limit"].copy(), reaches)
-    riders, taxis = np.divmod(np.flatnonzero(reaches.T), len(plan.taxis))
-    return Candidates(np.searchsorted(riders, np.arange(len(pickups) + 1)), taxis)
-
-
-@kernel
-def _mark_reach(plan: Plan, origins: NDArray[np.int32], limits: NDArray[np.int32], reaches: NDArray[np.bool_]) -> None:
-    """Every pair of a taxi and a rider, so it reads only narrow arrays, and those in order."""
-    for taxi in range(len(plan.taxis)):
-        place, time = plan.routes[taxi, 0]["place"], plan.routes[taxi, 0]["time"]
-        for rider in range(len(origins)):
-            reaches[taxi, rider] = time + leg(plan.legs, place, origins[rider])[0] <= limits[rider]
 
 
 @kernel

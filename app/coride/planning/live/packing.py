@@ -50,6 +50,8 @@ class Packer:
         ends["holder"][: len(riders), 0] = riders["taxi"]
         taxis = self._taxis(situation)
         stops = _routes(situation, requests, taxis, ends)
+        for name in ("time", "leaves"):
+            stops[name][:, 0] = self._from_now(situation.positions[name], situation.now).clip(0)
         draft = np.zeros(stops.shape[1], STOP)
         return Packed(Plan(taxis, stops, riders, ends, draft, self._travel.legs, self._fares, self._dwell), requests)
 
@@ -64,9 +66,13 @@ class Packer:
         for name in ("fare", "rate", "party", "luggage", "alone"):
             ends[name] = rows[name][:, None]
         ends["place"] = np.column_stack([rows["origin"], rows["destination"]])
-        ends["limit"] = (np.column_stack([rows["pickup_by"], rows["due"]]) - now).clip(-NO_LIMIT, NO_LIMIT)
-        ends["earliest"][:, 0] = (rows["ready"] - now).clip(0, NO_LIMIT)
+        ends["limit"] = self._from_now(np.column_stack([rows["pickup_by"], rows["due"]]), now).clip(-NO_LIMIT, NO_LIMIT)
+        ends["earliest"][:, 0] = self._from_now(rows["ready"], now).clip(0, NO_LIMIT)
         return ends
+
+    def _from_now(self, times: NDArray[np.int64], now: Seconds) -> NDArray[np.int64]:
+        """In road seconds."""
+        return self._travel.pace.road_times(times) - self._travel.pace.road_times(now)
 
     def _row(self, request: Request) -> bytes:
         fare = self._pricing.regular_fare(request, self._travel.leg(request.origin, request.destination)[1])
@@ -100,12 +106,10 @@ class Packer:
 
 def _routes(situation: Situation, requests: Sequence[Request], taxis: Records, ends: Records) -> Records:
     """Lay out every route, and fill in what each taxi has aboard at its start."""
-    routes, now = situation.routes, situation.now
+    routes = situation.routes
     packed = np.zeros((len(routes), 1 + taxis["stops"].max(initial=0) + _SPARE_STOPS), STOP)
     starts, stops = packed[:, 0], packed[:, 1:]
     starts["place"] = situation.positions["place"]
-    for name in ("time", "leaves"):
-        starts[name] = np.maximum(situation.positions[name] - now, 0)
     number = {request.id: 2 * rider for rider, request in enumerate(requests)}
     order = [number[request.id] + (action is DROPOFF) for route in routes for request, action in route.stops]
     stops[np.arange(stops.shape[1]) < taxis["stops"][:, None]] = ends.ravel()[order]

@@ -1,4 +1,4 @@
-"""The fleet's routes as integer arrays, which the kernels change in place. Times count from the batch's end."""
+"""The fleet's routes as integer arrays, which the kernels change in place. Times are road seconds from now."""
 
 from typing import NamedTuple
 
@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.model.units import Metres, Seconds
+from coride.roads.legs import Legs
 from coride.roads.network import Records
-from coride.roads.travel import Legs
 
 NO_LIMIT = 2**30
 NO_TAXI = -1

@@ -60,5 +60,6 @@ class Release:
     def _reach(self, stops: Sequence[Stop], start: Seconds, free: Availability) -> tuple[NDArray[np.int64], ...]:
         """The suitable taxis, the seconds that each has to spare, and the metres that it must come."""
         taxis = np.flatnonzero(self.suitable(stops))
-        seconds, metres = self._travel.legs[free.places[taxis], stops[0].place].T
-        return taxis, start - free.times[taxis] - seconds, metres
+        seconds, metres = self._travel.between(free.places[taxis], stops[0].place).T
+        pace = self._travel.pace
+        return taxis, pace.road_times(start) - pace.road_times(free.times[taxis]) - seconds, metres

@@ -12,10 +12,9 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.model.geo import Floats
 from coride.model.units import Place, Seconds
+from coride.planning.live.zones import Zones
 from coride.roads.travel import TravelTable
 
-ZONE_RADIUS: Seconds = 120
-MOST_ZONES = 400
 COVER_RADIUS: Seconds = 330
 MEMORY: Seconds = 600
 """The weight of a request falls to 1/e in this time."""
@@ -31,10 +30,8 @@ SETTING_OFF: Seconds = 120
 
 class Repositioning:
     def __init__(self, travel: TravelTable) -> None:
-        seconds = travel.legs[:, :, 0]
-        centres = _zone_centres(seconds)
-        self._zone_of = seconds[centres].argmin(axis=0)
-        self._seconds = seconds[np.ix_(centres, centres)].astype(np.float64)
+        centres, self._zone_of = Zones.of(travel)
+        self._seconds = travel.between(centres[:, None], centres)[..., 0].astype(np.float64)
         self._reach = np.clip(1 - self._seconds / COVER_RADIUS, 0, 1)
         self._demand = np.zeros(len(centres))
         self._ranks = centres.copy()
@@ -61,24 +58,17 @@ class Repositioning:
         cover = self._reach / (1 + RIVALRY * (self._reach * self._demand[:, None]).sum(axis=0))
         at_risk, left_by_a_taxi = self._demand * np.exp(-(cover * supply[:, None]).sum(axis=0)), np.exp(-cover)
         idle_in, worth, moves = np.bincount(zones[idle], minlength=size), np.empty((2, size)), dict[int, Place]()
+        in_turn = np.array(idle, np.intp)[np.argsort(zones[idle], kind="stable")]
+        next_in = np.cumsum(idle_in) - idle_in
         for _ in idle:
             source, target = _best_move(self._seconds, left_by_a_taxi, at_risk, idle_in, worth)
             if source < 0:
                 break
             at_risk *= left_by_a_taxi[target] / left_by_a_taxi[source]
             idle_in[source] -= 1
-            moves[next(taxi for taxi in idle if zones[taxi] == source and taxi not in moves)] = int(self._ranks[target])
+            moves[int(in_turn[next_in[source]])] = int(self._ranks[target])
+            next_in[source] += 1
         return moves
-
-
-def _zone_centres(seconds: NDArray[np.int32]) -> NDArray[np.intp]:
-    """Each next centre is the junction farthest from all those before."""
-    centres = [0]
-    away = seconds[0].copy()
-    while away.max() > ZONE_RADIUS and len(centres) < MOST_ZONES:
-        centres.append(int(away.argmax()))
-        np.minimum(away, seconds[centres[-1]], out=away)
-    return np.array(centres)
 
 
 @kernel

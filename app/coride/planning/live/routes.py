@@ -5,8 +5,8 @@ from typing import Any, TypeAlias
 from coride.kernels import kernel
 from coride.model.units import Metres, Place, Seconds
 from coride.planning.live.plan import FARE_STEP, INVALID, NO_LIMIT, NO_TAXI, Plan
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 Record: TypeAlias = Any
 

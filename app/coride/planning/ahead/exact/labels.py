@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import Arrays
 from coride.planning.ahead.driving import Record, may_follow
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 ROOT = 0
 LABEL = np.dtype(

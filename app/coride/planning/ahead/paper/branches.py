@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, NO_LIMIT, Arrays
 from coride.planning.ahead.driving import is_valid_carpool
+from coride.roads.legs import Table, leg
 from coride.roads.network import Records
-from coride.roads.travel import Legs, leg
 
 OUTSIDE, NOBODY = -1, -2
 VERTEX = np.dtype([("root", "i4"), ("next", "i4"), ("last", "i4")])
@@ -68,7 +68,7 @@ def can_attach(arrays: Arrays, branches: Branches, parent: int, child: int) -> b
 
 
 @kernel
-def _weight(arrays: Arrays, legs: Legs, rider: int, other: int) -> int:
+def _weight(arrays: Arrays, legs: Table, rider: int, other: int) -> int:
     """From the rider to the other or, with `legs_to`, from the other to the rider."""
     origins = leg(legs, arrays.stops[2 * rider]["place"], arrays.stops[2 * other]["place"])
     return origins[1] + leg(legs, arrays.stops[2 * rider + 1]["place"], arrays.stops[2 * other + 1]["place"])[1]

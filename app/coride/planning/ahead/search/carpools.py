@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, STOP, Arrays
 from coride.planning.ahead.driving import may_follow
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 LINKED = np.dtype(
     [

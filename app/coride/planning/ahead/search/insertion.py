@@ -6,8 +6,8 @@ from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, Arrays
 from coride.planning.ahead.driving import Record, may_follow
 from coride.planning.ahead.search.carpools import Hand, join, note, refresh
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 NO_ROOM = 2**31 - 1
 

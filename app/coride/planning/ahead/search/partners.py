@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import NO_LIMIT, Arrays
 from coride.planning.ahead.driving import Record
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 PARTNERS = 40
 NOBODY = -1

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
@@ -49,7 +49,9 @@ def searching(arrays: Arrays, attempt: Attempt) -> Iterator["Search"]:
 
 class Search:
     def __init__(self, arrays: Arrays, attempt: Attempt, pool: Executor, threads: int) -> None:
-        self._arrays, self._attempt, self._pool, self.threads = arrays, attempt, pool, threads
+        self._arrays, self._attempt, self.threads = arrays, attempt, threads
+        # One thread is the caller's own. A rehearsal has just one, so its compiling can be watched and stopped.
+        self._map: Callable[..., Iterator[None]] = pool.map if threads > 1 else map
         self._random = np.random.default_rng(attempt.seed)
         self._stops, (seconds, metres) = linked_stops(arrays), arrays.direct().T
         pickups, dropoffs = self._stops[::2], self._stops[1::2]
@@ -74,7 +76,7 @@ class Search:
                 tours, hot = self._deal(hands), HOT_FOR_TAXIS if self._attempt.extra_taxis else HOT
                 for start in range(0, max(map(len, tours)), _ROUNDS_AT_ONCE):
                     seeds = [tour[start : start + _ROUNDS_AT_ONCE] for tour in tours]
-                    list(self._pool.map(partial(self._anneal, hot * (COLD / hot) ** cooled), hands, seeds))
+                    list(self._map(partial(self._anneal, hot * (COLD / hot) ** cooled), hands, seeds))
                     rounds += sum(map(len, seeds))
                     by_the_clock = ((time.monotonic() - began) / max(seconds, 1e-6) - _GRACE) / (1 - _GRACE)
                     if (cooled := max(rounds / most_rounds, by_the_clock)) >= 1:
@@ -96,7 +98,7 @@ class Search:
         def find(riders: NDArray[np.intp]) -> None:
             find_partners(self._arrays, trips, riders, partners, np.empty(PARTNERS, np.int64))
 
-        for _ in self._pool.map(find, np.array_split(self._tour, len(self._tour) // _RIDERS_AT_ONCE + 2)):
+        for _ in self._map(find, np.array_split(self._tour, len(self._tour) // _RIDERS_AT_ONCE + 2)):
             self._attempt.check_in("Finding partners")
         return partners
 

@@ -11,8 +11,8 @@ from coride.planning.ahead.arrays import Arrays
 from coride.planning.ahead.search.carpools import OUT, Hand, end_round, remove
 from coride.planning.ahead.search.insertion import NO_ROOM, cheapest_in, insert, ride_alone
 from coride.planning.ahead.search.partners import NOBODY
+from coride.roads.legs import leg
 from coride.roads.network import Records
-from coride.roads.travel import leg
 
 Riders: TypeAlias = NDArray[np.int32]
 

@@ -1,4 +1,4 @@
-"""Small pieces of the workspace's forms."""
+"""Small pieces of forms."""
 
 from datetime import datetime
 

@@ -1,0 +1,104 @@
+"""A field for a place of the city. It searches as one types, and takes coordinates or a click on the map."""
+
+from concurrent.futures import Future
+
+from PySide6.QtCore import QModelIndex, QRect, QStringListModel, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QCompleter, QLineEdit
+
+from coride.console.places.finder import PlaceFinder
+from coride.console.words import tr
+from coride.model.errors import InputError
+from coride.model.geo import LatLon
+from coride.model.units import Place
+from coride.roads.gazetteer import LONGEST_QUERY, Match
+
+
+class PlaceField(QLineEdit):
+    focused = Signal()
+    chosen = Signal(Match)
+
+    def __init__(self, finder: PlaceFinder) -> None:
+        super().__init__(placeholderText=tr("Type, or click the map"), maxLength=LONGEST_QUERY)
+        self._finder = finder
+        self._choice: Match | None = None
+        self.matches: list[Match] = []
+        self._fault, self._wants_first = "", False
+        self._searching: Future[list[Match]] | None = None
+        self._lines = QStringListModel(self)
+        self._list = QCompleter(self._lines, self, completionMode=QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self._list.setWidget(self)
+        self._list.activated[QModelIndex].connect(lambda index: self._take(index.row()))  # type: ignore[index]
+        self._timer = QTimer(self, interval=15)
+        self._timer.timeout.connect(self._collect)
+        self.textEdited.connect(self._search)
+
+    def set_place(self, place: Place) -> None:
+        city = self._finder.city
+        self._show(Match(city.place_name(place), "position", LatLon(*city.network.positions[place].tolist()), place))
+
+    def place(self) -> Place:
+        """Raises InputError. What was only typed is never taken for a place: a search forgives too much for that."""
+        if self._choice is not None and self._choice.name == self.text():
+            return self._choice.place
+        if not self.text().strip():
+            raise InputError(tr("Type a place’s name or its coordinates, or click it on the map."))
+        raise InputError(
+            self._fault or tr("Choose “{}” from the list, or press Enter for the first.").format(self.text())
+        )
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self._finder.search("")  # so that the index is ready by the first letter
+            self.focused.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter takes the marked line, or the first, even if the search is not back yet."""
+        is_open = bool(self.text().strip()) and (self._choice is None or self._choice.name != self.text())
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and is_open:
+            popup = self._list.popup()
+            self._wants_first = self._searching is not None
+            if not self._wants_first:
+                self._take(max(popup.currentIndex().row(), 0) if popup else 0)
+            event.accept()
+        else:
+            super().keyPressEvent(event)
+
+    def _search(self, text: str) -> None:
+        if self._searching is not None:
+            self._searching.cancel()
+        self._searching, self._wants_first = self._finder.search(text), False
+        self._timer.start()
+
+    def _collect(self) -> None:
+        if self._searching is None or not self._searching.done():
+            return
+        self._timer.stop()
+        search, self._searching = self._searching, None
+        self.matches = [] if search.exception() else search.result()
+        nothing = tr("There is no place called “{}”.").format(self.text()) if self.text().strip() else ""
+        self._fault = "" if self.matches else str(search.exception() or nothing)
+        self._lines.setStringList([self._line(match) for match in self.matches] or [self._fault][: bool(self._fault)])
+        if self._wants_first and self.matches:
+            self._take(0)
+        elif self.hasFocus():
+            self._list.complete(QRect(0, 0, max(self.width(), 380), self.height()))
+
+    def _line(self, match: Match) -> str:
+        where = self._finder.city.place_name(match.place)
+        return (
+            match.name if match.kind in ("corner", "position") or match.name in where else f"{match.name}  ·  {where}"
+        )
+
+    def _take(self, row: int) -> None:
+        if popup := self._list.popup():
+            popup.hide()
+        if row < len(self.matches):
+            self._show(self.matches[row])
+            self.chosen.emit(self.matches[row])
+
+    def _show(self, match: Match) -> None:
+        self._choice, self._searching = match, None
+        self.setText(match.name)
+        self.setCursorPosition(0)
