@@ -52,9 +52,10 @@ class Job(NamedTuple):
     @property
     def last_chance(self) -> Seconds | None:
         """The latest pickup that keeps its promise."""
-        request = self.request
-        by_deadline = None if request.due is None else request.due - self.direct_seconds
-        return min((time for time in (request.pickup_by, by_deadline) if time is not None), default=None)
+        pickup_by, due = self.request.pickup_by, self.request.due
+        if due is None:
+            return pickup_by
+        return due - self.direct_seconds if pickup_by is None else min(pickup_by, due - self.direct_seconds)
 
 
 class Visit(NamedTuple):

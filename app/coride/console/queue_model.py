@@ -1,6 +1,5 @@
 """The request queue as a Qt model: filtered, searched, and with the most urgent on top."""
 
-import math
 from collections.abc import Callable
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
@@ -18,6 +17,7 @@ Index = QModelIndex | QPersistentModelIndex
 Filter = Callable[[Job, float], bool]
 
 _ROOT = QModelIndex()
+_NEVER, _RANK = 1e11, 1e12
 _STILL_NEWS: Seconds = 120
 """An unserved request stays among the open ones this long, so that it is seen."""
 
@@ -42,14 +42,15 @@ def _is_news(job: Job, now: float) -> bool:
     return not job.ahead if job.ended is None else job.reason is not None and now - job.ended < _STILL_NEWS
 
 
-def _urgency(job: Job) -> tuple[int, float]:
+def _urgency(job: Job) -> float:
+    """A rank, and within it a time. They are one number because thousands of pairs would sort too slowly."""
     if job.ended is not None:
-        return 1 if job.reason else 4, -job.ended
+        return (1 if job.reason else 4) * _RANK + _NEVER - job.ended
     if job.ahead:
-        return 5, job.request.ready
+        return 5 * _RANK + job.request.ready
     if job.carpool is None:
-        return 0 if job.is_stranded else 2, job.last_chance or math.inf
-    return 3, job.dropoff or 0
+        return (0 if job.is_stranded else 2) * _RANK + (job.last_chance or _NEVER)
+    return 3 * _RANK + (job.dropoff or 0)
 
 
 class QueueModel(QAbstractListModel):
@@ -70,7 +71,8 @@ class QueueModel(QAbstractListModel):
         return f"{job.request.id}, {words.job_state(job)}, {words.trip(job, self.snapshot.city)}"
 
     def row_of(self, request: str | None) -> int | None:
-        return next((row for row, job in enumerate(self.jobs) if job.request.id == request), None)
+        rows = () if request is None else enumerate(self.jobs)
+        return next((row for row, job in rows if job.request.id == request), None)
 
     def show(self, snapshot: Snapshot, *, keep_order: bool = False) -> None:
         """With `keep_order` the rows stay where they are, and only say what has become of them."""
@@ -109,7 +111,8 @@ class QueueModel(QAbstractListModel):
         return "" if job.ended is None else words.clock(job.ended, self.snapshot.city)
 
     def _matching(self, snapshot: Snapshot) -> list[Job]:
-        jobs = [job for job in snapshot.jobs.values() if self.filter(job, snapshot.now)]
+        passes, now = self.filter, snapshot.now
+        jobs = [job for job in snapshot.jobs.values() if passes(job, now)]
         if not (wanted := self.search.casefold().split()):
             return jobs
 

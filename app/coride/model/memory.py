@@ -7,7 +7,8 @@ def settle() -> None:
     """Call once a program has loaded what it will keep.
 
     A full collection walks every object of numba and Qt while all threads wait, and by default dispatch sets one
-    off every few batches. It makes next to no cycles, so the collector can run rarely and skip all that is loaded.
+    off every few batches. It makes next to no cycles, so the collector can skip all that is loaded, take
+    the young objects a few milliseconds' worth at a time, and hardly ever walk the rest.
     """
     gc.freeze()
-    gc.set_threshold(50_000, 10, 10)
+    gc.set_threshold(2000, 1, 5000)
