@@ -91,9 +91,15 @@ def test_a_mixed_fleet_serves_each_need(coride, city, tmp_path):
 
 
 def test_a_city_with_no_trips_gets_synthesised_ones_and_says_so(coride, city):
-    summary = coride("replay", "--city", city, "--from=08:00", "--to=09:00", "--taxis=10", "--rate=60", "--json")[1]
-    assert summary["synthesised"]
-    assert 35 < summary["served"] <= summary["requests"] < 85
+    def replay(end):
+        options = "--date=2024-03-01", "--from=08:00", f"--to={end}", "--taxis=10", "--rate=60", "--log", city / "log"
+        summary = coride("replay", "--city", city, *options, "--json")[1]
+        rows = csv.DictReader((city / "log").read_text().splitlines())
+        return summary, [(row["request"], row["pickup_s"]) for row in rows if "0" < row["pickup_s"] < "30600"]
+
+    (summary, early_pickups), (_, with_an_earlier_end) = replay("09:00"), replay("08:30")
+    assert (summary["synthesised"], summary["requests"]) == (True, 60)
+    assert early_pickups == with_an_earlier_end != []
 
 
 def test_straight_lines_say_so_in_every_output(coride, tmp_path):

@@ -11,6 +11,7 @@ import numpy as np
 
 from coride.centre.jobs import Job
 from coride.centre.scenario import Demand, Period, busiest_day
+from coride.model.datum import Datum
 from coride.model.progress import Progress
 from coride.model.request import Request
 from coride.model.units import Metres, Place, Seconds
@@ -60,6 +61,7 @@ class File(NamedTuple):
     start: Seconds
     end: Seconds
     detour: Seconds = DETOUR
+    datum: Datum = Datum.WGS84
 
     def read(
         self, limits: Limits, city: City, travel: TravelTable, today: date, progress: Progress
@@ -68,7 +70,7 @@ class File(NamedTuple):
         if is_problem(self.path):
             progress(f"Reading {self.path.name}", None)
             return read_problem(self.path), []
-        trips = read_trips(self.path, TimeOptions(city.zone, today), progress)
+        trips = read_trips(self.path, TimeOptions(city.zone, today), progress, datum=self.datum)
         day, on_other_days = busiest_day(trips, city)
         remarks = [f"Skipped {count:,} with {reason}." for reason, count in trips.skipped.items()]
         remarks += [f"These are the trips of {day}; {on_other_days:,} are on other days."] if on_other_days else []

@@ -107,7 +107,9 @@ class DemandChoices:
             return city, demo_trips(city)
         if (rate := self.rate or usual_rate) * (self.period[1] - self.period[0]) > _MOST_SYNTHESISED * 3600:
             raise InputError(f"--rate: at most {_MOST_SYNTHESISED:,} requests are synthesised; give an earlier --to")
-        return city, synthesised_trips(city, rate, *self.period, self.seed)
+        return city, synthesised_trips(
+            city, rate, *self.period, self.seed, self.date.date() if self.date else SYNTHETIC_DAY
+        )
 
     def _without_roads(self, progress: Progress) -> tuple[City, Trips]:
         assert self.straight_line is not None and self.trips is not None

@@ -18,6 +18,7 @@ from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label
 from coride.console.words import tr
 from coride.model.clock import DAY, moment, next_moment
+from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.units import Seconds
 from coride.planning.ahead.problem import DETOUR, Limits
@@ -56,7 +57,7 @@ class BriefForm(QWidget):
         self.start, self.end = TimeField(), TimeField()
         self.hub, self.radius = PlaceField(finder), number(200, 0, 2000, tr("m"))
         self.path = QLineEdit(placeholderText=tr("Trips, or a problem"))
-        self.browse = QPushButton("…")
+        self.browse, self.is_gcj02 = QPushButton("…"), QCheckBox(tr("Positions are GCJ-02"))
         self.found = label("", 0.92, muted=True, wrap=True)
         self.seats = number(statistics.mode([taxi.seats for taxi in snapshot.fleet.taxis] or [4]), 1, 99)
         self.taxis, self.trunk = number(0, 0, 999_999, "", tr("Any")), number(-1, -1, 999, tr("bags"), tr("Any"))
@@ -79,6 +80,7 @@ class BriefForm(QWidget):
             (tr("Requests"), None, ""),
             ("", self.source, ""),
             (tr("File"), self._file_row, tr("A problem in JSON has limits of its own")),
+            ("", self.is_gcj02, ""),
             (tr("Hub"), self.hub, ""),
             (tr("Within"), self.radius, tr("Riders this near to the hub walk to it, or from it")),
             (tr("Ready"), side_by_side(self.start, self.end), tr("From the first time up to the second")),
@@ -160,9 +162,8 @@ class BriefForm(QWidget):
     def _file(self) -> File:
         if not (text := self.path.text().strip()):
             raise InputError(tr("Choose a file: a table of trips, or a problem in JSON."))
-        return File(
-            Path(text).expanduser() if text.startswith("~/") else Path(text), *self._span(), self.detour.value()
-        )
+        path = Path(text).expanduser() if text.startswith("~/") else Path(text)
+        return File(path, *self._span(), self.detour.value(), Datum.GCJ02 if self.is_gcj02.isChecked() else Datum.WGS84)
 
     def _bookings(self) -> Bookings:
         """The period is the next one that is not over."""
@@ -185,6 +186,7 @@ class BriefForm(QWidget):
             self._period_is_set = False
         for field, is_shown in {
             self._file_row: is_file,
+            self.is_gcj02: is_file,
             self.detour: is_file,
             self.hub: is_hub,
             self.radius: is_hub,
