@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from coride.fares.split import Split
 from coride.model.request import Request
-from coride.model.stop import DROPOFF, PICKUP, Stop, carpool_spans
+from coride.model.stop import Stop, carpool_spans, riding_alone
 from coride.model.units import Seconds
 from coride.planning.ahead.directory import Directory
 from coride.planning.ahead.late import additions
@@ -115,7 +115,7 @@ class Agenda:
         if addition := next((each for each in options if can_be_driven(each.carpool)), None):
             plan.put(addition.carpool, addition.key)
         elif in_any_case:
-            plan.put(checked_carpool(problem, [Stop(request, PICKUP), Stop(request, DROPOFF)]))
+            plan.put(checked_carpool(problem, riding_alone(request)))
         return request.id in plan.key_of
 
     def remove(self, request: str) -> list[Request]:

@@ -32,7 +32,7 @@ from coride.model.taxi import Taxi
 from coride.model.units import Place, Seconds
 from coride.planning.live.release import LEAD
 from coride.planning.live.situation import Proposal, Situation
-from coride.planning.rules import Schedule, check_route
+from coride.planning.rules import Schedule
 from coride.planning.screening import Screening
 from coride.roads.city import City
 from coride.roads.travel import TravelTable
@@ -131,10 +131,8 @@ class Centre:
         if job.ahead:
             self.prebookings.cancel(request_id)
         elif job.taxi is not None:
-            route, start = self.fleet.cabs[job.taxi].route, self.fleet.start(job.taxi, self.now)
-            stops = [stop for stop in route.stops if stop.request.id != request_id]
-            schedule = check_route(stops, route.taxi, self.travel, start=start, dwell=self.dwell)
-            self._reschedule(job.taxi, stops, schedule)
+            stops = [stop for stop in self.fleet.cabs[job.taxi].route.stops if stop.request.id != request_id]
+            self._reschedule(job.taxi, stops, self.fleet.check(job.taxi, stops, self.travel, self.now, self.dwell))
             self.totals.solo_metres -= job.direct_metres
         self._finish(job._replace(state=RequestState.CANCELLED, taxi=None, pickup=None, dropoff=None))
 

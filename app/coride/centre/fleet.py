@@ -12,8 +12,9 @@ from coride.model.taxi import Taxi, TaxiState
 from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
 from coride.planning.live.release import Availability
 from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
-from coride.planning.rules import Schedule, Start
+from coride.planning.rules import Schedule, Start, check_route
 from coride.roads.legs import NO_LINK
+from coride.roads.travel import Travel
 
 _MOTION = np.dtype(
     [
@@ -86,10 +87,18 @@ class Fleet:
             free.places[taxi], free.times[taxi] = last.stop.place, last.time + dwell
         return free
 
+    def check(self, taxi: int, stops: Sequence[Stop], travel: Travel, now: Seconds, dwell: Seconds) -> Schedule:
+        """Put a route for this taxi through the rule checker, from where it now is."""
+        return check_route(stops, self.cabs[taxi].route.taxi, travel, start=self.start(taxi, now), dwell=dwell)
+
+    def visits(self, taxi: int, stops: Sequence[Stop], schedule: Schedule) -> tuple[Visit, ...]:
+        odometer = self.odometer(taxi)
+        return tuple(map(Visit, stops, schedule.times, (odometer + metres for metres in schedule.metres)))
+
     def reroute(self, taxi: int, stops: Sequence[Stop], schedule: Schedule, now: Seconds) -> None:
-        cab, odometer = self.cabs[taxi], self.odometer(taxi)
+        cab = self.cabs[taxi]
         cab.route = cab.route._replace(stops=tuple(stops))
-        cab.planned = tuple(map(Visit, stops, schedule.times, (odometer + metres for metres in schedule.metres)))
+        cab.planned = self.visits(taxi, stops, schedule)
         if cab.carpool is not None:
             cab.carpool.waypoints.append(int(self.positions["place"][taxi]))
         self.steer(taxi, now)

@@ -9,13 +9,13 @@ from coride.centre.fleet import Fleet
 from coride.centre.jobs import Job
 from coride.centre.ledger import Ledger
 from coride.model.request import Request
-from coride.model.stop import DROPOFF, PICKUP, Stop
+from coride.model.stop import Stop, riding_alone
 from coride.model.units import Seconds
 from coride.planning.ahead.plan import Carpool
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.ahead.refusals import refusal
 from coride.planning.live.release import LEAD, LOOK_AHEAD, LOOK_EVERY, Release
-from coride.planning.rules import Schedule, check_route
+from coride.planning.rules import Schedule
 from coride.roads.travel import TravelTable
 
 LAST_CALL: Seconds = 60
@@ -110,12 +110,12 @@ class Prebookings:
             elif start <= now + LAST_CALL:
                 self._break_up(due, now)
         for request in [each for each in self.agenda.held.values() if each.ready <= horizon]:
-            if is_due([Stop(request, PICKUP), Stop(request, DROPOFF)], request.ready):
+            if is_due(riding_alone(request), request.ready):
                 self._ledger.begin_waiting(self._ledger.jobs[self.agenda.held.pop(request.id).id])
 
     def _check(self, stops: Sequence[Stop], now: Seconds, taxi: int) -> Schedule:
-        route, start = self._fleet.cabs[taxi].route, self._fleet.start(taxi, now)
-        return check_route((*route.stops, *stops), route.taxi, self._travel, start=start, dwell=self._dwell)
+        route = (*self._fleet.cabs[taxi].route.stops, *stops)
+        return self._fleet.check(taxi, route, self._travel, now, self._dwell)
 
     def _can_be_driven(self, carpool: Carpool) -> bool:
         return bool(self._release.suitable(carpool.stops).any())

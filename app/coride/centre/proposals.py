@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from coride.centre.fleet import Fleet
 from coride.model.units import Seconds
 from coride.planning.live.situation import Proposal
-from coride.planning.rules import Schedule, check_route
+from coride.planning.rules import Schedule
 from coride.roads.travel import Travel
 
 _log = logging.getLogger(__name__)
@@ -21,7 +21,7 @@ def usable_routes(
         route, stops = fleet.cabs[taxi].route, proposal.routes[taxi]
         if route is not proposal.situation.routes[taxi] or not all(is_open(stop.request.id) for stop in stops):
             return None
-        schedule = check_route(stops, route.taxi, travel, start=fleet.start(taxi, now), dwell=dwell)
+        schedule = fleet.check(taxi, stops, travel, now, dwell)
         if schedule.violations and now == proposal.situation.now:  # not stale, so the kernels and the checker disagree
             _log.error("The route proposed for taxi %s was dropped: %s", route.taxi.id, schedule.violations[0])
         return None if schedule.violations else schedule

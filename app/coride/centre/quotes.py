@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from coride.centre.centre import Centre
-from coride.centre.jobs import Carpool, Job, Visit
+from coride.centre.jobs import Carpool, Job
 from coride.model.request import Reason, Request
 from coride.model.stop import Stop, carpool_spans
 from coride.model.units import Money, Seconds
@@ -15,7 +15,6 @@ from coride.planning.live.candidates import nearest_taxis
 from coride.planning.live.dispatcher import Dispatcher
 from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import Situation
-from coride.planning.rules import check_route
 
 _IDLE_TRIED = 64
 
@@ -44,7 +43,7 @@ class Quoter:
         self._centre = centre
         settings = DispatchSettings(dwell=centre.dwell, effort=0, reposition=False)
         self._dispatcher = Dispatcher(centre.travel, centre.pricing, settings)
-        kinds = [replace(cab.route.taxi, id="") for cab in centre.fleet.cabs]
+        kinds = [cab.route.taxi.kind for cab in centre.fleet.cabs]
         self._kinds = np.unique(list(map(hash, kinds)), return_inverse=True)[1]
 
     def quote(self, request: Request) -> Quote:
@@ -52,9 +51,8 @@ class Quoter:
         if (job := centre.ledger.new_job(request)).reason:
             return Quote(None, None, job.reason)
         points, at = centre.city.network.points, centre.fleet.positions
-        taxis = nearest_taxis(points[at["place"]], self._kinds, at["stops"] > 0, points[[request.origin]], _IDLE_TRIED)[
-            0
-        ].tolist()
+        near = nearest_taxis(points[at["place"]], self._kinds, at["stops"] > 0, points[[request.origin]], _IDLE_TRIED)
+        taxis = near[0].tolist()
         regular, carpool = (
             self._option(job._replace(request=replace(request, share=share)), taxis) for share in (False, True)
         )
@@ -71,13 +69,11 @@ class Quoter:
 
     def _priced(self, job: Job, taxi: int, stops: Sequence[Stop]) -> Option:
         centre, cab, request = self._centre, self._centre.fleet.cabs[taxi], job.request
-        start = centre.fleet.start(taxi, centre.now)
-        schedule = check_route(stops, cab.route.taxi, centre.travel, start=start, dwell=centre.dwell)
-        route = list(
-            map(Visit, stops, schedule.times, (centre.fleet.odometer(taxi) + each for each in schedule.metres))
+        route = centre.fleet.visits(
+            taxi, stops, centre.fleet.check(taxi, stops, centre.travel, centre.now, centre.dwell)
         )
         boards, alights = (index for index, stop in enumerate(stops) if stop.request is request)
-        span = next(span for span in carpool_spans(stops, len(start.aboard)) if boards < span.stop)
+        span = next(span for span in carpool_spans(stops, len(cab.route.aboard)) if boards < span.stop)
         begun = cab.carpool if span.start == 0 else None
         carpool = begun or Carpool(0, taxi, centre.occupancy.rho(stops[span.start].place))
         visits = [*carpool.served, *route[span]]

@@ -1,6 +1,7 @@
 """From the command line's choices to a city and its demand, and to a scenario to simulate."""
 
 from dataclasses import dataclass, replace
+from datetime import date as Date
 from datetime import datetime, tzinfo
 from pathlib import Path
 
@@ -68,14 +69,18 @@ class DemandChoices:
     datum: Datum = Datum.WGS84
     straight_line: StraightLine | None = None
     timezone: str | None = None
+    """For straight lines, which have no city to take it from."""
     tariff: str | None = None
-    """These two are for straight lines, which have no city to take them from."""
     rate: int | None = None
     seed: int = 0
 
     @property
     def is_synthesised(self) -> bool:
         return self.trips is None and (self.city is not None or self.rate is not None)
+
+    @property
+    def _day(self) -> Date | None:
+        return self.date.date() if self.date else None
 
     def city_and_demand(self, progress: Progress, usual_rate: int = 1000) -> tuple[City, Demand]:
         self._require_sense()
@@ -86,7 +91,7 @@ class DemandChoices:
         day, on_other_days = (SYNTHETIC_DAY, 0) if self.is_synthesised else busiest_day(trips, city)
         if self.date is None and on_other_days:
             warn(f"{trips.source}: using {day}, its busiest day; {on_other_days:,} trips are on others (see --date)")
-        return city, Demand(trips, city, Period(self.date.date() if self.date else day, *self.period))
+        return city, Demand(trips, city, Period(self._day or day, *self.period))
 
     def _require_sense(self) -> None:
         if self.straight_line and (self.city or not self.trips):
@@ -107,9 +112,7 @@ class DemandChoices:
             return city, demo_trips(city)
         if (rate := self.rate or usual_rate) * (self.period[1] - self.period[0]) > _MOST_SYNTHESISED * 3600:
             raise InputError(f"--rate: at most {_MOST_SYNTHESISED:,} requests are synthesised; give an earlier --to")
-        return city, synthesised_trips(
-            city, rate, *self.period, self.seed, self.date.date() if self.date else SYNTHETIC_DAY
-        )
+        return city, synthesised_trips(city, rate, *self.period, self.seed, self._day or SYNTHETIC_DAY)
 
     def _without_roads(self, progress: Progress) -> tuple[City, Trips]:
         assert self.straight_line is not None and self.trips is not None
@@ -123,7 +126,7 @@ class DemandChoices:
         ), trips
 
     def _read(self, path: Path, zone: tzinfo | None, progress: Progress) -> Trips:
-        options = TimeOptions(zone, self.date.date() if self.date else None, self.day_first)
+        options = TimeOptions(zone, self._day, self.day_first)
         return read_trips(path, options, progress, datum=self.datum)
 
 

@@ -35,6 +35,10 @@ class Stop(NamedTuple):
         return self.request.pickup_by if self.action is PICKUP else self.request.due
 
 
+def riding_alone(request: Request) -> list[Stop]:
+    return [Stop(request, PICKUP), Stop(request, DROPOFF)]
+
+
 def carpool_spans(stops: Sequence[Stop], aboard: int = 0) -> Iterator[slice]:
     """Cut a route into carpools: wherever its taxi, which starts with `aboard` parties, is empty."""
     first = 0

@@ -1,6 +1,6 @@
 """A vehicle, and what it is doing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from coride.model.request import Need
@@ -13,6 +13,11 @@ class Taxi:
     trunk: int | None = None
     """Pieces of luggage, or None for no limit."""
     equipment: Need = Need.NONE
+
+    @property
+    def kind(self) -> "Taxi":
+        """Equal for taxis that can carry just the same."""
+        return replace(self, id="")
 
 
 class TaxiState(IntEnum):

@@ -1,10 +1,9 @@
 """Finds the requests that no taxi of a fleet could serve, even alone."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from coride.model.request import Reason, Request
-from coride.model.stop import Action, Stop
+from coride.model.stop import riding_alone
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Seconds
 from coride.planning.rules import Rule, check_route
@@ -15,7 +14,7 @@ _REASONS = {Rule.NEEDS: Reason.NEEDS, Rule.SEATS: Reason.PARTY, Rule.TRUNK: Reas
 
 class Screening:
     def __init__(self, taxis: Iterable[Taxi], travel: Travel, dwell: Seconds = 0) -> None:
-        self._kinds = list(dict.fromkeys(replace(taxi, id="") for taxi in taxis))
+        self._kinds = list(dict.fromkeys(taxi.kind for taxi in taxis))
         self._travel, self._dwell = travel, dwell
 
     def refusal(self, request: Request) -> Reason | None:
@@ -25,7 +24,7 @@ class Screening:
             return Reason.SAME_PLACE
         if not self._kinds:
             return Reason.NO_TAXI
-        alone = [Stop(request, Action.PICKUP), Stop(request, Action.DROPOFF)]
+        alone = riding_alone(request)
         tried = (check_route(alone, taxi, self._travel, dwell=self._dwell) for taxi in self._kinds)
         closest = min((schedule.violations for schedule in tried), key=len)
         return _REASONS.get(closest[-1].rule, Reason.DEADLINE) if closest else None

@@ -11,7 +11,7 @@ import numpy as np
 from coride.kernels import while_compiling
 from coride.model.progress import Progress, quietly
 from coride.model.request import Request
-from coride.model.stop import DROPOFF, PICKUP, Stop
+from coride.model.stop import DROPOFF, PICKUP, Stop, riding_alone
 from coride.planning.ahead.arrays import Arrays, carpools_of
 from coride.planning.ahead.attempt import Attempt, Over, Planner, Watcher
 from coride.planning.ahead.exact.listing import list_carpools
@@ -94,8 +94,7 @@ def _carpools(problem: Problem, riders: Sequence[Request], attempt: Attempt) -> 
         except BrokenRules as broken:  # the kernels and the checker disagree
             _log.error("A planned carpool was broken up: %s", broken)
             attempt.lower_bound = None
-            alone = ([stop, Stop(stop.request, DROPOFF)] for stop in stops if stop.boards)
-            yield from (checked_carpool(problem, each) for each in alone)
+            yield from (checked_carpool(problem, riding_alone(stop.request)) for stop in stops if stop.boards)
 
 
 @cache

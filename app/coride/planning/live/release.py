@@ -30,7 +30,7 @@ class Availability(NamedTuple):
 
 class Release:
     def __init__(self, taxis: Sequence[Taxi], travel: TravelTable, dwell: Seconds) -> None:
-        kinds = [Taxi("", taxi.seats, taxi.trunk, taxi.equipment) for taxi in taxis]
+        kinds = [taxi.kind for taxi in taxis]
         self._kinds = {kind: number for number, kind in enumerate(dict.fromkeys(kinds))}
         self._kind_of = np.array([self._kinds[kind] for kind in kinds], np.intp)
         self._travel, self._dwell = travel, dwell
