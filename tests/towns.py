@@ -5,15 +5,23 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from coride.centre.cashier import Charges
 from coride.centre.centre import Centre
-from coride.centre.commands import Adopt, Book
+from coride.centre.commands import Adopt, Book, BookOffer, Enlist, Override, StopDone
+from coride.centre.desk.wishes import Wish
 from coride.centre.drivers import drive
+from coride.centre.jobs import Booking
+from coride.centre.papers import Papers
 from coride.centre.scenario import Demand, Period, Scenario, simulated_fleet
+from coride.centre.service import RealService
+from coride.centre.store.folder import Store
+from coride.centre.store.records import reading
 from coride.fares.pricing import Pricing
 from coride.fares.tariff import load_tariff
 from coride.model.clock import ManualClock
 from coride.model.geo import LatLon, Projection
 from coride.model.stop import Action, Stop
+from coride.model.taxi import Listing
 from coride.planning.live.dispatcher import Dispatcher
 from coride.planning.live.settings import DispatchSettings
 from coride.roads.city import City
@@ -80,6 +88,18 @@ class Desk:
         self.dispatcher = Dispatcher(travel, pricing, self.settings)
         self.jobs = self.centre.jobs
 
+    def do(self, command, who="Ann"):
+        return self.centre.apply(command, who)
+
+    def call(self, origin, destination, *, share=True, booking=None, **wish):
+        """Books a caller's wish, as the desk would. Gives the first request's id."""
+        offers = self.centre.offering.offers(Wish(origin, destination, **wish))
+        return self.do(BookOffer(offers.carpool if share else offers.regular, booking or Booking()))[0]
+
+    def override(self, edit, reason=""):
+        self.do(Override(preview := self.centre.previews.of(edit), reason))
+        return preview
+
     def book(self, *requests):
         for request in requests:
             self.centre.apply(Book(request))
@@ -104,3 +124,57 @@ class Desk:
 
     def route(self, taxi):
         return [("+" if stop.boards else "-") + stop.request.id for stop in self.centre.fleet.cabs[taxi].route.stops]
+
+
+class Office(Desk):
+    """A real centre in a data folder, on a wall clock that is moved by hand. Every command is committed."""
+
+    def __init__(self, city, folder, starts=(), now=NOON):
+        self.city, self.folder, self.time = city, folder, now
+        self.open()
+        if starts:
+            listings = [taxi if isinstance(taxi, Listing) else Listing(taxi) for taxi in starts]
+            places = {listing.taxi.id: place for listing, place in zip(listings, starts.values(), strict=True)}
+            self.do(Enlist(tuple(listings), places))
+
+    def open(self):
+        store = Store(self.folder, durable=False)
+        try:
+            self.service = RealService(self.city, store, wall_clock=lambda: self.time)
+        except BaseException:
+            store.close()
+            raise
+        self.centre, self.jobs, self.dispatcher = self.service.centre, self.service.centre.jobs, self.service.dispatcher
+        self.settings = self.centre.settings
+        self.service.commit()
+
+    def close(self):
+        self.service.close()
+
+    def restart(self):
+        self.close()
+        self.open()
+
+    def do(self, command, who="Ann"):
+        result = super().do(command, who)
+        self.service.commit()
+        return result
+
+    def dispatch(self):
+        self.service.run_batch()
+
+    def wait(self, seconds):
+        self.time += seconds
+        self.service.advance(seconds)
+        self.service.commit()
+
+    def serve(self, taxi, stops=1, **charges):
+        """Waits for each stop's time, and marks it as done."""
+        for _ in range(stops):
+            stop, time, _ = self.centre.fleet.cabs[taxi].planned[0]
+            self.wait(max(time - self.time, 0))
+            self.do(StopDone(stop.key, Charges(**charges)))
+
+    def read(self, question):
+        with reading(self.folder) as records:
+            return question.answer(records, Papers(records))

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from coride.centre.centre import REMEMBERED
+from coride.centre.batches import REMEMBERED
 from coride.centre.commands import Adopt, Book, Cancel, Refused
 from coride.centre.snapshot import Selection
 from coride.centre.views import Views

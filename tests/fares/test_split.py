@@ -12,7 +12,7 @@ carpools = st.tuples(
     st.lists(st.integers(0, 50_000), min_size=1, max_size=12),
     st.integers(0, 100_000),
     st.fractions(0, 1, max_denominator=1000),
-    st.sampled_from(Sharing),
+    st.sampled_from([Sharing.FARE, Sharing.ORDER]),
 )
 
 

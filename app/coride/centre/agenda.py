@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count, islice
+from itertools import islice
 from typing import NamedTuple
 
 from coride.fares.split import Split
@@ -22,13 +22,15 @@ class AcceptedPlan:
     """A plan as it now stands. Its carpools keep their keys, and stay in it once they have gone to a taxi."""
 
     def __init__(self, number: int, original: PricedPlan) -> None:
-        self.number, self._original, self.problem = number, original, original.plan.problem
+        self.number, self.original, self.problem = number, original, original.plan.problem
         self.pending: dict[int, Carpool] = {}
         """The carpools that have no taxi yet."""
         self.key_of: dict[str, int] = {}
         """For each request of those."""
         self._all: dict[int, tuple[Carpool, Split]] = {}
-        self._keys, self._directory = count(), Directory(self.problem.travel)
+        self.changed: set[int] = set()
+        """The keys that the store has yet to hear about."""
+        self._next_key, self._directory = 0, Directory(self.problem.travel)
         self._view: PricedPlan | None = None
 
     @property
@@ -37,8 +39,8 @@ class AcceptedPlan:
             entries = sorted(self._all.values(), key=lambda entry: entry[0].times[0])
             carpools, splits = tuple(carpool for carpool, _ in entries), tuple(split for _, split in entries)
             requests = tuple(request for carpool in carpools for request in carpool.requests)
-            plan = Plan(replace(self.problem, requests=requests), carpools, solver=self._original.plan.solver)
-            self._view = replace(self._original, plan=plan, splits=splits)
+            plan = Plan(replace(self.problem, requests=requests), carpools, solver=self.original.plan.solver)
+            self._view = replace(self.original, plan=plan, splits=splits)
         return self._view
 
     @property
@@ -49,7 +51,9 @@ class AcceptedPlan:
         return self._all[self.key_of[request]]
 
     def put(self, carpool: Carpool, key: int | None = None, split: Split | None = None) -> None:
-        key, priced = next(self._keys) if key is None else key, self._original
+        key, priced = self._next_key if key is None else key, self.original
+        self._next_key = max(self._next_key, key + 1)
+        self.changed.add(key)
         self._all[key] = carpool, split or split_carpool(carpool, self.problem.travel, priced.pricing, priced.rho)
         self.pending[key], self._view = carpool, None
         for request in carpool.requests:
@@ -76,6 +80,7 @@ class AcceptedPlan:
 
     def take(self, key: int, *, for_good: bool = False) -> Carpool:
         carpool = self.pending.pop(key)
+        self.changed.add(key)
         for request in carpool.requests:
             del self.key_of[request.id]
         if for_good:
@@ -95,11 +100,11 @@ class Agenda:
         self.held: dict[str, Request] = {}
         """The requests that are in no plan."""
         self.plans: dict[int, AcceptedPlan] = {}
-        self._numbers = count(1)
+        self.last_number = 0
 
     def new_plan(self, priced: PricedPlan) -> AcceptedPlan:
-        number = next(self._numbers)
-        return self.plans.setdefault(number, AcceptedPlan(number, priced))
+        self.last_number += 1
+        return self.plans.setdefault(self.last_number, AcceptedPlan(self.last_number, priced))
 
     def plan_of(self, request: str) -> AcceptedPlan | None:
         return next((plan for plan in self.plans.values() if request in plan.key_of), None)

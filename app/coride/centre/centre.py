@@ -1,47 +1,35 @@
-"""The centre: the one writer of requests, routes and fares."""
+"""The centre: the one writer of requests, routes and fares. It hands each command to the part whose job that is."""
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from itertools import count
+from collections.abc import Mapping
+from typing import Any
 
-from coride.centre.commands import (
-    AcceptPlan,
-    AddLate,
-    Adopt,
-    Book,
-    Cancel,
-    Command,
-    Pin,
-    Refused,
-    ServeStop,
-    WithdrawPlan,
-)
-from coride.centre.fleet import Fleet
-from coride.centre.jobs import Carpool, Job, Visit
-from coride.centre.ledger import Ledger
-from coride.centre.prebookings import Prebookings
-from coride.centre.proposals import usable_routes
-from coride.fares.occupancy import Occupancy
+from pydantic import ValidationError
+
+from coride.centre import commands as do
+from coride.centre.audit import DISPATCHER, Deed
+from coride.centre.batches import Batches
+from coride.centre.desk.bookings import Bookings
+from coride.centre.desk.offers import Offering
+from coride.centre.desk.standing import Standings
+from coride.centre.overrides.drafts import Drafts
+from coride.centre.overrides.overruling import Overruling
+from coride.centre.overrides.previews import Previews
+from coride.centre.quotes import Quoter
+from coride.centre.refused import Refused
+from coride.centre.rides import Rides
+from coride.centre.roster import Roster
+from coride.centre.state import CentreState
 from coride.fares.pricing import Pricing
-from coride.fares.split import Split, split_fare
 from coride.model.clock import Clock
-from coride.model.request import Reason, Request, RequestState
-from coride.model.stop import Stop
 from coride.model.taxi import Taxi
 from coride.model.units import Place, Seconds
-from coride.planning.live.release import LEAD
-from coride.planning.live.situation import Proposal, Situation
-from coride.planning.rules import Schedule
-from coride.planning.screening import Screening
+from coride.model.validation import invalid_file
+from coride.planning.live.situation import Situation
 from coride.roads.city import City
 from coride.roads.travel import TravelTable
 
-REMEMBERED: Seconds = 1800
-"""How long a finished request or carpool can still be looked at."""
 
-
-class Centre:
+class Centre(CentreState):
     """Not thread-safe: one thread applies all commands, and the others get snapshots."""
 
     def __init__(
@@ -53,169 +41,102 @@ class Centre:
         clock: Clock,
         dwell: Seconds = 0,
         freeze: Seconds = 0,
+        *,
+        is_real: bool = False,
     ) -> None:
-        self.city, self.travel, self.pricing, self.clock, self.dwell = city, travel, pricing, clock, dwell
-        self.fleet = Fleet(starts)
-        self.ledger = Ledger(Screening(starts, travel, dwell), travel, pricing)
-        self.jobs, self.totals = self.ledger.jobs, self.ledger.totals
-        self.on_finished = self.ledger.on_finished
-        """Each is called once for a request, when it is completed, cancelled or unserved."""
-        self.prebookings = Prebookings(self.ledger, self.fleet, travel, dwell)
-        self.carpools: dict[int, Carpool] = {}
-        self.occupancy = Occupancy(city.network.points)
-        self._pinned: set[str] = set()
-        self._freeze = freeze
-        self._carpool_numbers = count(1)
+        super().__init__(city, travel, pricing, starts, clock, dwell, freeze, is_real=is_real)
+        quoter, drafts = Quoter(self), Drafts(self)
+        self.batches, self.rides, self.roster = Batches(self), Rides(self), Roster(self)
+        self.offering, self.bookings = Offering(self, quoter), Bookings(self, quoter)
+        self.standings = Standings(self, self.offering, self.bookings)
+        self.previews = Previews(self, drafts, quoter)
+        self.overruling = Overruling(self, drafts, self.previews)
+        self.unsaved_settings: set[str] = set()
 
-    @property
-    def now(self) -> Seconds:
-        return math.ceil(self.clock.now)
-
-    @property
-    def open_requests(self) -> int:
-        return self.ledger.open_requests
-
-    def apply(self, command: Command) -> None:
-        match command:
-            case Book(request):
-                self._book(request)
-            case Cancel(request_id):
-                self._cancel(request_id)
-            case Pin(request_id, pinned):
-                self._pin(request_id, pinned)
-            case ServeStop(taxi, time):
-                self._serve_stop(taxi, time)
-            case Adopt(proposal):
-                self._adopt(proposal)
-            case AcceptPlan(plan, is_new):
-                self.prebookings.accept(plan, is_new, self.now)
-            case AddLate(number, request):
-                self.prebookings.add_late(number, request, self.now)
-            case WithdrawPlan(number):
-                self.prebookings.withdraw(number, self.now)
+    def apply(self, command: do.Command, who: str = DISPATCHER) -> Any:
+        """Raises Refused, and then nothing has changed. `who` is for the audit trail."""
+        with self.ledger.acting(who):
+            if isinstance(command, do.DriverCommand):
+                return self._hear_driver(command)
+            if isinstance(command, do.DeskCommand):
+                return self._take_call(command)
+            if isinstance(command, do.OverrideCommand):
+                return self._overrule(command)
+            return self._manage(command)
 
     def begin_batch(self) -> Situation:
-        """Count the fleet for ρ, forget what is old, bring up what is due, and describe the present."""
-        now, positions = self.now, self.fleet.positions
-        self.occupancy.observe(now, positions["place"], positions["parties"] > 0)
-        self._forget(now - REMEMBERED)
-        self.prebookings.dispatch_due(now, self._reschedule)
-        arrivals, self.ledger.arrivals = tuple(self.ledger.arrivals), []
-        routes, waiting = tuple(cab.route for cab in self.fleet.cabs), tuple(self.ledger.waiting.values())
-        return Situation(now, routes, positions.copy(), waiting, arrivals, frozenset(self._pinned | self._frozen(now)))
+        self.rides.run_timers()
+        self.standings.book_due()
+        return self.batches.begin()
 
-    def split(self, visits: Sequence[Visit], carpool: Carpool) -> Split:
-        """A carpool's fares as it now stands, in drop-off order. What a party has paid stays as it is."""
-        parties = [visit.stop.request.id for visit in visits if not visit.stop.boards]
-        regular = [carpool.regular_fares.get(name) or self.jobs[name].regular_fare for name in parties]
-        route = self.pricing.regular_fare(visits[0].stop.request, visits[-1].odometer - visits[0].odometer)
-        split = split_fare(regular, route, carpool.rho)
-        return replace(split, fares=tuple(map(carpool.paid.get, parties, split.fares)))
+    def _hear_driver(self, command: do.DriverCommand) -> None:
+        match command:
+            case do.ServeStop(taxi, time):
+                self.rides.serve_next(taxi, time)
+            case do.StopDone(stop, charges):
+                self.rides.stop_done(stop, charges)
+            case do.Answer(request, accepts):
+                self.rides.answer(request, accepts)
+            case do.NoShow(request, at_once):
+                (self.rides.no_show if at_once else self.rides.start_no_show_timer)(request)
+            case do.Locate(taxi, place):
+                self.roster.locate(taxi, place)
 
-    def _book(self, request: Request) -> None:
-        self.ledger.require_new(request)
-        job = self.ledger.new_job(request)
-        if job.reason:
-            self._finish(job)
-        elif request.ready > self.now + LEAD:
-            self.prebookings.hold(job)
-        else:
-            self.ledger.begin_waiting(job)
+    def _take_call(self, command: do.DeskCommand) -> object:
+        match command:
+            case do.Book(request):
+                self.bookings.book(request)
+            case do.BookOffer(offer, booking):
+                return self.bookings.book_offer(offer, booking)
+            case do.Amend(name, booking, new_trip):
+                self.bookings.amend(name, booking, new_trip)
+            case do.Hold(name, held):
+                self.bookings.hold(name, held)
+            case do.Cancel(name):
+                self.bookings.cancel(name)
+            case do.AddStanding(standing):
+                return self.standings.add(standing)
+            case do.SkipRide(number, day, skipped):
+                self.standings.skip(number, day, skipped)
+            case do.EndStanding(number):
+                self.standings.end(number)
+        return None
 
-    def _cancel(self, request_id: str) -> None:
-        job = self.jobs.get(request_id)
-        if job is None:
-            raise Refused(f"There is no request {request_id}.")
-        if not job.can_be_cancelled:
-            raise Refused(f"Request {request_id} cannot be cancelled: it is {job.state}.")
-        if job.ahead:
-            self.prebookings.cancel(request_id)
-        elif job.taxi is not None:
-            stops = [stop for stop in self.fleet.cabs[job.taxi].route.stops if stop.request.id != request_id]
-            self._reschedule(job.taxi, stops, self.fleet.check(job.taxi, stops, self.travel, self.now, self.dwell))
-            self.totals.solo_metres -= job.direct_metres
-        self._finish(job._replace(state=RequestState.CANCELLED, taxi=None, pickup=None, dropoff=None))
+    def _overrule(self, command: do.OverrideCommand) -> str | None:
+        match command:
+            case do.Override(preview, reason):
+                self.overruling.apply(preview, reason)
+                self.batches.reserve(self.ledger.who, [])
+            case do.Pin(request, pinned):
+                self.overruling.pin(request, pinned)
+            case do.Undo():
+                return self.overruling.undo()
+            case do.Redo():
+                return self.overruling.redo()
+        return None
 
-    def _pin(self, request_id: str, pinned: bool) -> None:
-        job = self.jobs.get(request_id)
-        if job is None or job.taxi is None or job.state is not RequestState.ASSIGNED:
-            raise Refused(f"Request {request_id} is not waiting for a taxi that it could be pinned to.")
-        (self._pinned.add if pinned else self._pinned.discard)(request_id)
-        cab = self.fleet.cabs[job.taxi]
-        cab.route = cab.route._replace()  # so that a proposal that is on its way is stale
+    def _manage(self, command: do.PlanCommand | do.Enlist | do.Configure | do.Adopt) -> None:
+        match command:
+            case do.Adopt(proposal):
+                self.batches.adopt(proposal)
+            case do.AcceptPlan(plan, is_new):
+                self.prebookings.accept(plan, is_new, self.now)
+            case do.AddLate(number, request):
+                self.prebookings.add_late(number, request, self.now)
+            case do.WithdrawPlan(number):
+                self.prebookings.withdraw(number, self.now)
+            case do.Enlist(listings, places):
+                self.roster.enlist(listings, places)
+            case do.Configure(changes):
+                self._change_settings(changes)
 
-    def _frozen(self, now: Seconds) -> set[str]:
-        visits = (visit for cab in self.fleet.cabs for visit in cab.planned) if self._freeze else ()
-        return {stop.request.id for stop, time, _ in visits if time <= now + self._freeze and stop.boards}
-
-    def _adopt(self, proposal: Proposal) -> None:
-        now = self.now
-        for taxi, schedule in usable_routes(proposal, self.fleet, now, self._is_open, self.travel, self.dwell).items():
-            self._reschedule(taxi, proposal.routes[taxi], schedule)
-        for taxi, place in proposal.moves.items():
-            self.fleet.steer(taxi, now, idle_to=place)
-        for job in [self.jobs[each.id] for each in proposal.situation.waiting if each.id in self.ledger.waiting]:
-            if job.last_chance is not None and job.last_chance <= now:
-                self._finish(job._replace(state=RequestState.UNSERVED, reason=Reason.NO_TAXI))
-            else:
-                self.jobs[job.request.id] = job._replace(passed_over=True)
-
-    def _is_open(self, request_id: str) -> bool:
-        return request_id in self.jobs and self.jobs[request_id].is_open
-
-    def _reschedule(self, taxi: int, stops: Sequence[Stop], schedule: Schedule) -> None:
-        cab = self.fleet.cabs[taxi]
-        self.totals.carpool_metres -= cab.carpool_metres()
-        self.fleet.reroute(taxi, stops, schedule, self.now)
-        self.totals.carpool_metres += cab.carpool_metres()
-        for stop, time, _ in cab.planned:
-            job = self.jobs[stop.request.id]
-            if job.taxi is None:
-                self.ledger.waiting.pop(stop.request.id, None)
-                self.totals.solo_metres += job.direct_metres
-                if job.plan is not None:
-                    self._pinned.add(stop.request.id)
-            self.jobs[stop.request.id] = (
-                job._replace(state=RequestState.ASSIGNED, taxi=taxi, pickup=time, ahead=False)
-                if stop.boards
-                else job._replace(dropoff=time)
-            )
-
-    def _serve_stop(self, taxi: int, time: Seconds) -> None:
-        cab = self.fleet.cabs[taxi]
-        if not cab.planned:
-            raise Refused(f"Taxi {cab.route.taxi.id} has no stop to serve.")
-        stop = cab.route.stops[0]
-        job, carpool = self.jobs[stop.request.id], cab.carpool or self._begin_carpool(taxi, stop.place)
-        if stop.boards:
-            self._board(job, carpool, time)
-        else:
-            self._settle(job, carpool, self.split(cab.carpools()[0], carpool), time)
-        cab.serve(Visit(stop, time, self.fleet.odometer(taxi)), carpool, job.regular_fare)
-        self.fleet.steer(taxi, time)
-
-    def _begin_carpool(self, taxi: int, place: Place) -> Carpool:
-        carpool = Carpool(next(self._carpool_numbers), taxi, self.occupancy.rho(place))
-        self.carpools[carpool.number] = carpool
-        return carpool
-
-    def _board(self, job: Job, carpool: Carpool, time: Seconds) -> None:
-        self.jobs[job.request.id] = job._replace(state=RequestState.ON_BOARD, pickup=time, carpool=carpool.number)
-        self.totals.picked_up += 1
-        self.totals.waited += time - job.request.ready
-
-    def _settle(self, job: Job, carpool: Carpool, split: Split, time: Seconds) -> None:
-        fare = split.fares[len(carpool.paid)]
-        carpool.paid[job.request.id] = fare
-        self._finish(job._replace(state=RequestState.COMPLETED, dropoff=time, fare=fare))
-
-    def _finish(self, job: Job) -> None:
-        self._pinned.discard(job.request.id)
-        self.ledger.finish(job, self.now)
-
-    def _forget(self, before: Seconds) -> None:
-        """A carpool goes with the last of its parties."""
-        self.prebookings.agenda.forget(before)
-        for job in self.ledger.forget(before):
-            if job.carpool is not None and self.carpools[job.carpool].ends_with(job.request):
-                del self.carpools[job.carpool]
+    def _change_settings(self, changes: Mapping[str, object]) -> None:
+        try:
+            settings = self.settings.changed(**changes)
+        except ValidationError as error:
+            raise Refused(f"{invalid_file('The settings', error)}.") from None
+        before, after = self.settings.model_dump(mode="json"), settings.model_dump(mode="json")
+        self.configure(settings)
+        for key in (key for key in changes if before[key] != after[key]):
+            self.unsaved_settings.add(key)
+            self.ledger.record(None, Deed.CONFIGURED, key, before[key], after[key])

@@ -1,11 +1,21 @@
 """Every way to change the centre. It applies them one at a time, in order."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
 from typing import TypeAlias
 
 from coride.centre.brief import Brief
+from coride.centre.cashier import Charges
+from coride.centre.desk.standing import Standing
+from coride.centre.desk.wishes import Offer
+from coride.centre.jobs import Booking
+from coride.centre.overrides.edits import Preview
+from coride.centre.refused import Refused as Refused
 from coride.model.request import Request
-from coride.model.units import Seconds
+from coride.model.stop import StopKey
+from coride.model.taxi import Listing
+from coride.model.units import Place, Seconds
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.live.situation import Proposal
 
@@ -16,8 +26,69 @@ class Book:
 
 
 @dataclass(frozen=True)
+class BookOffer:
+    """Its result is the ids of the new requests, one for each taxi."""
+
+    offer: Offer
+    booking: Booking = field(default_factory=Booking)
+
+
+@dataclass(frozen=True)
+class Amend:
+    request: str
+    booking: Booking
+    offer: Offer | None = None
+    """For a new trip, if more than the words have changed."""
+
+
+@dataclass(frozen=True)
+class Hold:
+    request: str
+    held: bool = True
+
+
+@dataclass(frozen=True)
 class Cancel:
     request: str
+
+
+@dataclass(frozen=True)
+class AddStanding:
+    """Its result is the standing booking's number."""
+
+    standing: Standing
+
+
+@dataclass(frozen=True)
+class SkipRide:
+    standing: int
+    day: date
+    skipped: bool = True
+
+
+@dataclass(frozen=True)
+class EndStanding:
+    standing: int
+
+
+DeskCommand: TypeAlias = Book | BookOffer | Amend | Hold | Cancel | AddStanding | SkipRide | EndStanding
+
+
+@dataclass(frozen=True)
+class Override:
+    preview: Preview
+    reason: str = ""
+    """For the promises that it breaks."""
+
+
+@dataclass(frozen=True)
+class Undo:
+    """The sender's last override, pin or release. Its result is the title of that."""
+
+
+@dataclass(frozen=True)
+class Redo:
+    pass
 
 
 @dataclass(frozen=True)
@@ -28,12 +99,62 @@ class Pin:
     pinned: bool = True
 
 
+OverrideCommand: TypeAlias = Override | Undo | Redo | Pin
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A driver's, to an offer."""
+
+    request: str
+    accepts: bool
+
+
+@dataclass(frozen=True)
+class NoShow:
+    request: str
+    at_once: bool = True
+    """Or else when a timer has run out, unless it has been picked up by then."""
+
+
+@dataclass(frozen=True)
+class StopDone:
+    """Any of a taxi's stops, as of now."""
+
+    stop: StopKey
+    charges: Charges = field(default_factory=Charges)
+
+
 @dataclass(frozen=True)
 class ServeStop:
     """A taxi reports that its next stop is done."""
 
     taxi: int
     time: Seconds
+
+
+@dataclass(frozen=True)
+class Locate:
+    taxi: int
+    place: Place
+
+
+DriverCommand: TypeAlias = Answer | NoShow | StopDone | ServeStop | Locate
+
+
+@dataclass(frozen=True)
+class Enlist:
+    """Add taxis to the fleet's table, or change those of the same id."""
+
+    listings: tuple[Listing, ...]
+    places: Mapping[str, Place] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Configure:
+    """Only the settings that are named change."""
+
+    changes: Mapping[str, object]
 
 
 @dataclass(frozen=True)
@@ -65,7 +186,8 @@ class WithdrawPlan:
     plan: int
 
 
-Command: TypeAlias = Book | Cancel | Pin | ServeStop | Adopt | AcceptPlan | AddLate | WithdrawPlan
+PlanCommand: TypeAlias = AcceptPlan | AddLate | WithdrawPlan
+Command: TypeAlias = DeskCommand | OverrideCommand | DriverCommand | PlanCommand | Enlist | Configure | Adopt
 
 
 @dataclass(frozen=True)
@@ -95,7 +217,3 @@ Playback: TypeAlias = SetSpeed | SetPaused
 
 Order: TypeAlias = Command | Playback | StartPlanning | StopPlanning
 """All that a link takes."""
-
-
-class Refused(Exception):
-    """A command that was not carried out, with the reason for the operator."""

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.centre.audit import DRIVER
 from coride.centre.centre import Centre
 from coride.centre.commands import ServeStop
 from coride.kernels import kernel
@@ -17,9 +18,7 @@ def drive(centre: Centre, until: float) -> None:
     positions = centre.fleet.positions
     moving = np.flatnonzero(positions["target"] != NOWHERE)
     while True:
-        _drive_to_targets(
-            centre.city.network.graph, centre.travel.legs, centre.travel.pace, positions, moving, float(until)
-        )
+        reckon(centre, until, moving)
         at = positions[moving]
         arrived = moving[(at["place"] == at["target"]) & (at["time"] <= until) & (at["stops"] > 0)]
         moving = np.array([taxi for taxi in arrived.tolist() if _serve(centre, taxi, until)], np.intp)
@@ -27,13 +26,19 @@ def drive(centre: Centre, until: float) -> None:
             return
 
 
+def reckon(centre: Centre, until: float, taxis: NDArray[np.intp]) -> None:
+    """Move taxis on toward their next stops, and no farther."""
+    graph, travel = centre.city.network.graph, centre.travel
+    _drive_to_targets(graph, travel.legs, travel.pace, centre.fleet.positions, taxis, float(until))
+
+
 def _serve(centre: Centre, taxi: int, until: float) -> bool:
     stop, position = centre.fleet.cabs[taxi].planned[0].stop, centre.fleet.positions[taxi]
     time = max(int(position["time"]), stop.request.ready)
-    if time > until:
+    if time > until or (stop.boards and centre.jobs[stop.request.id].no_show_at):
         return False
     position["leaves"] = centre.travel.after(time, centre.dwell)
-    centre.apply(ServeStop(taxi, time))
+    centre.apply(ServeStop(taxi, time), DRIVER)
     return True
 
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from coride.centre.jobs import Carpool, Visit
 from coride.model.stop import Stop, carpool_spans
-from coride.model.taxi import Taxi, TaxiState
+from coride.model.taxi import Duty, Listing, Taxi, TaxiState
 from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
 from coride.planning.live.release import Availability
 from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
@@ -34,11 +34,18 @@ _MOTION = np.dtype(
 class Cab:
     """A taxi at work."""
 
+    listing: Listing
     route: TaxiRoute
     """Replaced at every change, so a solver's copy is current just if it is this very object."""
     planned: tuple[Visit, ...] = ()
     """The route's stops, with their times."""
     carpool: Carpool | None = None
+    shift: int = 0
+    """The one that its fares count toward: its latest."""
+
+    @property
+    def id(self) -> str:
+        return self.route.taxi.id
 
     def carpools(self) -> list[Sequence[Visit]]:
         """The carpool under way, with its served stops, and those planned after it."""
@@ -71,17 +78,55 @@ class Fleet:
     """Positions change too often to be commands: they live in one array, which the taxis' feed writes to."""
 
     def __init__(self, starts: Mapping[Taxi, Place]) -> None:
-        self.cabs = [Cab(TaxiRoute(taxi)) for taxi in starts]
-        self.positions = np.zeros(len(starts), _MOTION)
-        self.positions["place"] = self.positions["behind"] = list(starts.values())
-        self.positions["target"], self.positions["link"] = NOWHERE, NO_LINK
+        self.cabs: list[Cab] = []
+        self.positions = np.zeros(0, _MOTION)
+        self.number_of: dict[str, int] = {}
+        self.changed: set[int] = set()
+        """The taxis that the store has yet to hear about."""
+        self.enlist({Listing(taxi): place for taxi, place in starts.items()})
+
+    def enlist(self, listings: Mapping[Listing, Place]) -> None:
+        """Add taxis, or change those of the same id. Only a new one is put at its place."""
+        places = []
+        for listing, place in listings.items():
+            taxi = self.number_of.setdefault(listing.taxi.id, len(self.cabs))
+            if taxi == len(self.cabs):
+                self.cabs.append(Cab(listing, TaxiRoute(listing.taxi)))
+                places.append(place)
+            cab = self.cabs[taxi]
+            cab.listing, cab.route = listing, cab.route._replace(taxi=listing.taxi)
+            self.changed.add(taxi)
+        added = np.zeros(len(places), _MOTION)
+        added["place"] = added["behind"] = places
+        added["target"], added["link"] = NOWHERE, NO_LINK
+        self.positions = np.concatenate([self.positions, added])
+        self.listings = tuple(cab.listing for cab in self.cabs)
+        self.taxis = tuple(listing.taxi for listing in self.listings)
+        self.on_duty = np.array([listing.duty is Duty.ON for listing in self.listings], np.bool_)
+        self.retired = np.array([listing.duty is Duty.RETIRED for listing in self.listings], np.bool_)
+        self.kinds = np.unique(
+            [hash((each.seats, each.trunk, each.equipment)) for each in self.taxis], return_inverse=True
+        )[1]
+
+    def put_at(self, taxi: int, place: Place, time: Seconds, driven: Metres = 0) -> None:
+        """Where it is reported to be, having driven so much farther than was reckoned."""
+        position = self.positions[taxi]
+        position["place"] = position["behind"] = place
+        position["time"] = position["leaves"] = position["entered"] = position["exits"] = time
+        position["link"] = NO_LINK
+        position["odometer"] += driven
+        self.changed.add(taxi)
+
+    def unsettle(self, taxi: int) -> None:
+        """Make any proposal for this taxi that is on its way stale."""
+        self.cabs[taxi].route = self.cabs[taxi].route._replace()
 
     def start(self, taxi: int, now: Seconds) -> Start:
         place, time, leaves, *_ = self.positions.item(taxi)
         return Start(place, max(time, now), max(leaves, now), self.cabs[taxi].route.aboard)
 
     def availability(self, now: Seconds, dwell: Seconds) -> Availability:
-        free = Availability(self.positions["place"].copy(), np.maximum(self.positions["leaves"], now))
+        free = Availability(self.positions["place"].copy(), np.maximum(self.positions["leaves"], now), self.on_duty)
         for taxi in np.flatnonzero(self.positions["stops"]).tolist():
             last = self.cabs[taxi].planned[-1]
             free.places[taxi], free.times[taxi] = last.stop.place, last.time + dwell
@@ -112,6 +157,7 @@ class Fleet:
         position["time"], position["leaves"] = max(position["time"], not_before), max(position["leaves"], not_before)
         position["target"] = cab.planned[0].stop.place if cab.planned else idle_to
         position["parties"], position["stops"] = len(cab.route.aboard), len(cab.planned)
+        self.changed.add(taxi)
 
     def states(self) -> NDArray[np.int64]:
         """Each taxi's `TaxiState`."""
@@ -120,6 +166,8 @@ class Fleet:
             TaxiState.SHARED: at["parties"] > 1,
             TaxiState.ONE_PARTY: at["parties"] == 1,
             TaxiState.TO_PICKUP: at["stops"] > 0,
+            TaxiState.RETIRED: self.retired,
+            TaxiState.OFF_DUTY: ~self.on_duty,
             TaxiState.REPOSITIONING: (at["target"] != NOWHERE) & (at["target"] != at["place"]),
         }
         return np.select(list(tests.values()), list(tests), TaxiState.VACANT)

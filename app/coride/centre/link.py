@@ -1,9 +1,10 @@
 """All that a console knows of a centre: commands go in, and snapshots come out."""
 
 from concurrent.futures import Future
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from coride.centre.commands import Order
+from coride.centre.questions import Question, T
 from coride.centre.snapshot import Selection, Snapshot
 
 
@@ -25,8 +26,11 @@ class Link(Protocol):
     def status(self) -> Status:
         """The latest."""
 
-    def send(self, command: Order) -> Future[None]:
-        """The future fails with `Refused` if the command was not carried out."""
+    def send(self, command: Order) -> Future[Any]:
+        """The future is done once the command is stored. It fails with `Refused` if that was not carried out."""
+
+    def ask(self, question: Question[T]) -> Future[T]:
+        """The future fails with `Refused` or `InputError` if there is no answer."""
 
     def watch(self, selection: Selection) -> None:
         """Choose what the snapshots' detail is about."""

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from coride.centre.brief import Brief, File
 from coride.centre.centre import Centre
-from coride.centre.commands import Refused
+from coride.centre.refused import Refused
 from coride.fares.pricing import Pricing
 from coride.model.errors import InputError
 from coride.model.progress import Stopped
@@ -60,6 +60,7 @@ class PlanningDesk:
         read, centre = self._reader(brief), self._centre
         self._join()
         self._stopping.clear()
+        centre.prebookings.edited.clear()
         self.planning = Planning(brief)
         self._worker = threading.Thread(target=self._work, args=(read, centre.occupancy.rho()), name="coride-planner")
         self._worker.start()

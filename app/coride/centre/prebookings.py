@@ -1,13 +1,14 @@
 """What the centre does with pre-bookings: holds them, accepts plans for them, and dispatches them when due."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from coride.centre.agenda import AcceptedPlan, Agenda, Due
-from coride.centre.commands import Refused
 from coride.centre.fleet import Fleet
 from coride.centre.jobs import Job
 from coride.centre.ledger import Ledger
+from coride.centre.refused import Refused
 from coride.model.request import Request
 from coride.model.stop import Stop, riding_alone
 from coride.model.units import Seconds
@@ -26,8 +27,14 @@ class Prebookings:
     def __init__(self, ledger: Ledger, fleet: Fleet, travel: TravelTable, dwell: Seconds) -> None:
         self.agenda = Agenda()
         self._ledger, self._fleet, self._travel, self._dwell = ledger, fleet, travel, dwell
-        self._release = Release([cab.route.taxi for cab in fleet.cabs], travel, dwell)
         self._next_look = 0
+        self.edited: set[str] = set()
+        """The requests that have been edited since the last planning began."""
+        self.refit()
+
+    def refit(self) -> None:
+        """After a change to the fleet's table."""
+        self._release = Release(self._fleet.taxis, self._travel, self._dwell)
 
     def hold(self, job: Job) -> None:
         """It joins an accepted carpool if that saves mileage."""
@@ -45,7 +52,7 @@ class Prebookings:
         requests = [request for carpool in plan.carpools for request in carpool.requests]
         if is_new:
             self._require_new(requests)
-        available = {each.id for each in requests if (each.ready > now if is_new else each.id in self.agenda.held)}
+        available = {each.id for each in requests if (each.ready > now if is_new else self._is_as_planned(each))}
         if not available:
             why = "are all in the past" if is_new else "have all been dispatched, cancelled or planned since"
             raise Refused(f"There is nothing to accept: this plan's requests {why}.")
@@ -132,7 +139,7 @@ class Prebookings:
 
     def _enter(self, job: Job, plan: AcceptedPlan | None) -> None:
         name = job.request.id
-        self._ledger.jobs[name] = job._replace(ahead=True, plan=plan.number if plan else None)
+        self._ledger.put(job._replace(ahead=True, plan=plan.number if plan else None))
         if plan is None:
             self.agenda.held[name] = job.request
         else:
@@ -141,10 +148,22 @@ class Prebookings:
     def _as_planned(self, request: Request) -> Job:
         """A plan for a hub may have moved one of its ends. The fare that was promised stays its ceiling."""
         job, before = self._ledger.new_job(request), self._ledger.jobs.get(request.id)
-        return job._replace(regular_fare=min(job.regular_fare, before.regular_fare)) if before else job
+        if before is None:
+            return job
+        fare = min(job.regular_fare, before.regular_fare)
+        return job._replace(regular_fare=fare, ceiling=before.ceiling, booking=before.booking, barred=before.barred)
+
+    def _is_as_planned(self, planned: Request) -> bool:
+        """Still pre-booked, and not edited since. Only a hub may have moved an end."""
+        held = self.agenda.held.get(planned.id)
+        return (
+            held is not None
+            and held.id not in self.edited
+            and replace(held, origin=planned.origin, destination=planned.destination) == planned
+        )
 
     def _require_new(self, requests: Sequence[Request]) -> None:
-        if taken := next((request.id for request in requests if request.id in self._ledger.jobs), None):
+        if taken := next((request.id for request in requests if self._ledger.knows(request.id)), None):
             raise Refused(f"There is already a request {taken}. Give the file's requests ids of their own.")
 
     def _require_taxis(self, carpools: Sequence[Carpool]) -> None:

@@ -8,14 +8,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.centre.desk.standing import Standing
 from coride.centre.jobs import Job, Visit
 from coride.centre.ledger import Notice
 from coride.centre.planning_desk import Planning
+from coride.centre.settings import Settings
 from coride.centre.totals import Totals
-from coride.fares.split import Split
+from coride.fares.occupancy import Area
+from coride.fares.split import Split, Terms
 from coride.model.geo import Floats
 from coride.model.request import Request
-from coride.model.taxi import Taxi
+from coride.model.taxi import Listing, Taxi
 from coride.model.units import Metres, Money, Place, Seconds
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.roads.city import City
@@ -40,6 +43,7 @@ class FleetView(NamedTuple):
     parties: NDArray[np.int64]
     links: NDArray[np.int64]
     """That each is on or has just left, or NO_LINK."""
+    listings: tuple[Listing, ...] = ()
 
 
 class PartyView(NamedTuple):
@@ -66,6 +70,7 @@ class CarpoolView:
     split: Split
     solo_metres: Metres
     seats: int
+    terms: Terms = field(default_factory=Terms)
 
     @property
     def metres(self) -> Metres:
@@ -88,6 +93,8 @@ class Detail:
     """The junctions that the carpool has passed."""
     ahead: tuple[Place, ...] = ()
     """Those that its taxi will pass. For a request with no taxi, its direct trip."""
+    route: tuple[Visit, ...] = ()
+    """All the stops that its taxi has yet to make, also those of later carpools."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,3 +120,12 @@ class Snapshot:
     dwell: Seconds = 0
     is_synthesised: bool = False
     """Whether the requests are made up, for want of recorded ones."""
+    is_real: bool = False
+    settings: Settings = field(default_factory=Settings)
+    areas: tuple[Area, ...] = ()
+    standings: Mapping[int, Standing] = field(default_factory=dict)
+    undo: str = ""
+    redo: str = ""
+    """What this link's operator would undo or redo, if anything."""
+    fault: str = ""
+    """Why nothing can be stored. While there is one, the rest is as it was last stored."""

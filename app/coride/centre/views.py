@@ -1,6 +1,7 @@
 """Builds the views of a snapshot from the centre's present state."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ from coride.centre.jobs import Carpool, Job, Visit
 from coride.centre.snapshot import CarpoolView, Detail, FleetView, PartyView, Selection
 from coride.fares.pricing import Pricing
 from coride.fares.split import Split
+from coride.model.request import RequestState
 from coride.model.units import NOWHERE, Place
 from coride.planning.ahead.plan import Carpool as PlannedCarpool
 from coride.planning.ahead.plan_fares import PricedPlan
@@ -22,7 +24,6 @@ class Views:
     def __init__(self, centre: Centre) -> None:
         self._centre = centre
         centre.city.place_name(0)  # builds the index of names here, so that no window waits for it
-        self._taxis = tuple(cab.route.taxi for cab in centre.fleet.cabs)
         self._leg_path = lru_cache(maxsize=1024)(partial(centre.travel.path, centre.city.network.graph))
 
     def fleet(self) -> FleetView:
@@ -33,11 +34,18 @@ class Views:
         where, on_link = points[at["behind"]] + ahead * along[:, None], np.flatnonzero(at["link"] != NO_LINK)
         where[on_link], ahead[on_link] = centre.city.outline.at(at["link"][on_link], along[on_link])
         headings = np.degrees(np.arctan2(ahead[:, 0], ahead[:, 1]))
-        return FleetView(self._taxis, where, headings, centre.fleet.states(), at["parties"].copy(), at["link"].copy())
+        fleet = centre.fleet
+        return FleetView(
+            fleet.taxis, where, headings, fleet.states(), at["parties"].copy(), at["link"].copy(), fleet.listings
+        )
 
     def detail(self, selection: Selection) -> Detail:
+        detail = self._detail(selection)
+        return detail if detail.taxi is None else replace(detail, route=self._centre.fleet.cabs[detail.taxi].planned)
+
+    def _detail(self, selection: Selection) -> Detail:
         job = None if selection.request is None else self._centre.jobs.get(selection.request)
-        taxi = job.taxi if job else selection.taxi
+        taxi = (job.taxi if job.state is not RequestState.NO_SHOW else None) if job else selection.taxi
         if job and (plan := self._centre.prebookings.agenda.plan_of(job.request.id)):
             planned, split = plan.entry(job.request.id)
             view = planned_view(planned, split, plan.view)
@@ -67,12 +75,12 @@ class Views:
         for index, visits in enumerate(cab.carpools()):
             if job is None or any(visit.stop.request.id == job.request.id for visit in visits):
                 begun = cab.carpool if index == 0 else None
-                return visits, begun or Carpool(0, taxi, centre.occupancy.rho(visits[0].stop.place))
+                return visits, begun or centre.cashier.not_begun(taxi, visits[0].stop.place)
         return None
 
     def _carpool_view(self, visits: Sequence[Visit], carpool: Carpool) -> CarpoolView:
         centre = self._centre
-        split, seats = centre.split(visits, carpool), centre.fleet.cabs[carpool.taxi].route.taxi.seats
+        split, seats = centre.cashier.split(visits, carpool), centre.fleet.cabs[carpool.taxi].route.taxi.seats
         return _view(visits, carpool, split, seats, centre.pricing, centre.travel)
 
     def _path(self, waypoints: Iterable[Place]) -> tuple[Place, ...]:
@@ -82,7 +90,7 @@ class Views:
 
 def planned_view(carpool: PlannedCarpool, split: Split, priced: PricedPlan) -> CarpoolView:
     """Of a carpool that has no taxi yet."""
-    problem, not_begun = priced.plan.problem, Carpool(0, 0, priced.rho)
+    problem, not_begun = priced.plan.problem, Carpool(0, 0, priced.rho, terms=priced.pricing.terms)
     return _view(tuple(map(Visit, *carpool)), not_begun, split, problem.limits.capacity, priced.pricing, problem.travel)
 
 
@@ -100,4 +108,6 @@ def _view(
     )
     solo = sum(travel.leg(party.request.origin, party.request.destination)[1] for party in parties)
     served = len(carpool.served)
-    return CarpoolView(carpool.number or None, carpool.rho, tuple(visits), served, parties, split, solo, seats)
+    return CarpoolView(
+        carpool.number or None, carpool.rho, tuple(visits), served, parties, split, solo, seats, carpool.terms
+    )

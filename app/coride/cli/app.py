@@ -5,13 +5,15 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import city, console, fare, plan, replay, trips
+from coride.cli import centre, city, console, fare, plan, replay, trips
+from coride.model.files import DATABASE, usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(console.console)
 app.command()(plan.plan)
 app.command()(replay.replay)
 app.command()(trips.trips)
+app.add_typer(centre.app, name="centre")
 app.add_typer(city.app, name="city")
 app.add_typer(fare.app, name="fare")
 
@@ -20,9 +22,9 @@ app.add_typer(fare.app, name="fare")
 def coride(
     context: typer.Context, version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False
 ) -> None:
-    """Taxi carpool dispatch. With no command, opens the console on the demo city."""
+    """Taxi carpool dispatch. With no command, opens the console: on your own centre, or else on the demo city."""
     if version:
         print(f"coRide {__version__}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        console.console()
+        console.console(real=(usual_folder() / DATABASE).exists())

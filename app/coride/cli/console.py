@@ -7,20 +7,22 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Context, Option
 
 from coride.cli import options, qt_libraries
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
-from coride.model.memory import settle
-from coride.model.progress import Progress
 from coride.planning.live.settings import DispatchSettings
 
-_WITHOUT_DISPLAY = "These commands need no display: coride plan, coride replay, coride city, coride fare, coride trips."
+_WITHOUT_DISPLAY = (
+    "These commands need no display: coride plan, coride replay, coride centre, coride city, coride fare, coride trips."
+)
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
 _DEMO_PREBOOKED = "0.25"
+_SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
+_FOR_ANY_CENTRE = "city", "data", "real", "operator", "speed", "theme", "size", "screenshot", "after"
 
 
 class ThemeName(StrEnum):
@@ -30,6 +32,12 @@ class ThemeName(StrEnum):
 
 def console(
     city: options.CityFolder = None,
+    data: Annotated[
+        Path | None,
+        Option(metavar="DIR", help="Keep the centre here, and go on from here. With --city alone, it is a real one."),
+    ] = None,
+    real: Annotated[bool, Option("--real", help="Dispatch real taxis. [default --data: in your data folder]")] = False,
+    operator: Annotated[str, Option(metavar="NAME", help="For the audit trail. [default: your user name]")] = "",
     trips: Annotated[Path | None, Option(metavar="FILE", help="Recorded trips to feed in as requests.")] = None,
     start: options.From = None,
     end: options.To = "24:00",
@@ -52,17 +60,15 @@ def console(
     road_speed: options.RoadSpeed = None,
     timezone: options.Timezone = None,
     tariff: options.Tariff = None,
-    prebooked: Annotated[
-        str | None,
-        Option(metavar="SHARE", help="Of the requests, those booked ahead. [default: 0.25 in the demo, else 0]"),
-    ] = None,
+    prebooked: options.Prebooked = None,
     speed: Annotated[int, Option(min=1, max=1000, help="Simulated seconds for each real one.")] = 5,
     theme: Annotated[ThemeName | None, Option(help="[default: as last time, or the system's]")] = None,
     size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
     screenshot: Annotated[Path | None, Option(metavar="PNG", help="Save the window here, and exit.")] = None,
     after: Annotated[int, Option(min=0, max=DAY, help="Seconds of dispatch before the screenshot.")] = 5,
+    context: Context = None,  # type: ignore[assignment]
 ) -> None:
-    """Open the dispatch console, with a simulated fleet."""
+    """Open the dispatch console, on a real centre or with a simulated fleet."""
     window_size = _window_size(size) if size else None
     with options.blaming("--prebooked"):
         booked_ahead = float(options.parse_share(prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
@@ -72,8 +78,8 @@ def console(
     except ImportError as error:
         raise InputError(_no_window(str(error))) from None
     from coride.centre.local_link import LocalLink
-    from coride.centre.simulation import Simulation
     from coride.cli.inputs import Choices, period_of_day, straight_line_of
+    from coride.cli.opening import Opening
 
     lead_in = _DEMO_LEAD_IN if trips is None and start is None else 0
     period = period_of_day(start or (_DEMO_FROM if lead_in else "00:00"), end)
@@ -84,18 +90,19 @@ def console(
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
         tariff=tariff, rate=rate,
     )  # fmt: skip
-    settings = DispatchSettings(batch=batch, dwell=dwell, freeze=freeze, effort=effort, seed=seed)
-
-    def prepare(progress: Progress) -> Simulation:
-        scenario = choices.scenario(progress)
-        simulation = Simulation(scenario, settings, progress)
-        settle()
-        opening = scenario.demand.first_request if start is None and not lead_in else scenario.demand.start + lead_in
-        simulation.skip_to(opening, progress)
-        return simulation
-
+    given = [each for each in (context.command.params if context else ()) if _is_given(context, each.name or "")]
+    opening = Opening(
+        choices=choices, data=data, real=real, lead_in=None if start is None and not lead_in else lead_in,
+        simulating=tuple(each.opts[0] for each in given if each.name not in (*_FOR_ANY_CENTRE, *_SETTINGS)),
+        settings={each.name: context.params[each.name] for each in given if each.name in _SETTINGS},
+    )  # fmt: skip
     shot = Screenshot(screenshot, after) if screenshot else None
-    sys.exit(run_console(lambda: LocalLink(prepare, speed), _no_window, theme, window_size, shot))
+    sys.exit(run_console(lambda: LocalLink(opening.service, speed, operator), _no_window, theme, window_size, shot))
+
+
+def _is_given(context: Context, option: str) -> bool:
+    source = context.get_parameter_source(option)
+    return source is not None and source.name != "DEFAULT"
 
 
 def _window_size(text: str) -> tuple[int, int]:

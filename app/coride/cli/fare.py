@@ -8,10 +8,11 @@ from typer import Option, Typer
 
 from coride.cli import options
 from coride.cli.output import print_table, show
-from coride.fares.split import Sharing, split_fare
+from coride.fares.split import Sharing, Split, discount_fare, split_fare
 from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.money import format_money, parse_money
+from coride.model.units import Money
 
 app = Typer(help="Work out a metered fare, or a carpool's split.", no_args_is_help=True)
 
@@ -23,8 +24,14 @@ _TIMES = [f"%Y-%m-%d{between}%H:%M{seconds}" for between in " T" for seconds in 
 def split(
     solo: Annotated[str, Option(metavar="A,B,...", help="Each party's regular fare, in drop-off order.")],
     route: Annotated[str, Option(metavar="FARE", help="The regular fare for the carpool's whole distance.")],
-    rho: Annotated[str, Option(metavar="SHARE", help="The passengers' share of the benefit, from 0 to 1.")],
-    by: Annotated[Sharing, Option(help="What each party's part is proportional to.")] = Sharing.FARE,
+    rho: Annotated[
+        str | None, Option(metavar="SHARE", help="The passengers' share of the benefit, from 0 to 1.")
+    ] = None,
+    by: Annotated[Sharing, Option(help="What each party's part goes by, or a fixed discount.")] = Sharing.FARE,
+    shared: Annotated[
+        str | None, Option(metavar="A,B,...", help="With fixed: the part of each ride that is shared. [default: all]")
+    ] = None,
+    rate: Annotated[str, Option(metavar="SHARE", help="With fixed: what is paid for a shared part.")] = "0.6",
     as_json: options.Json = False,
 ) -> None:
     """Share a carpool's benefit between its parties and its driver."""
@@ -34,8 +41,13 @@ def split(
             raise InputError(f"more than the limit of {_MOST_PARTIES:,} parties")
     with options.blaming("--route"):
         whole = parse_money(route)
-    with options.blaming("--rho"):
-        result = split_fare(regular, whole, options.parse_share(rho), by)
+    if by is Sharing.FIXED:
+        result = _fixed(regular, whole, shared, rate)
+    elif rho is None:
+        raise InputError("--rho is missing: give the passengers' share of the benefit, such as 0.5")
+    else:
+        with options.blaming("--rho"):
+            result = split_fare(regular, whole, options.parse_share(rho), by)
     totals = {
         "benefit": ("Benefit", result.benefit),
         "driver": ("The driver collects", result.driver),
@@ -49,6 +61,16 @@ def split(
     ]
     amounts = {key: format_money(amount) for key, (_, amount) in totals.items()}
     show(as_json, {**amounts, "fares": fares}, [*parties, *((totals[key][0], text) for key, text in amounts.items())])
+
+
+def _fixed(regular: list[Money], route: Money, shared: str | None, rate: str) -> Split:
+    with options.blaming("--shared"):
+        whole_way = ["1" if len(regular) > 1 else "0"] * len(regular)
+        parts = list(map(options.parse_share, shared.split(",") if shared else whole_way))
+        if len(parts) != len(regular):
+            raise InputError(f"it has {len(parts)} parts, but --solo has {len(regular)} fares")
+    with options.blaming("--rate"):
+        return discount_fare(regular, route, parts, options.parse_share(rate))
 
 
 @app.command()

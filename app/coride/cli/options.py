@@ -17,6 +17,9 @@ DEFAULT_TARIFF = "shenzhen-2012"
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
 CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]
+Data = Annotated[
+    Path | None, Option("--data", metavar="DIR", help="A centre's data folder. [default: your own centre's]")
+]
 Date = Annotated[
     datetime | None,
     Option("--date", formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The day to use, and the date of bare times."),
@@ -46,6 +49,10 @@ RoadSpeed = Annotated[float | None, Option(metavar="KM/H", help="Along those len
 Timezone = Annotated[str | None, Option(metavar="NAME", help="The clocks for --straight-line. [default: UTC]")]
 Tariff = Annotated[str | None, Option(metavar="NAME", help=f"[default: the city's, or {DEFAULT_TARIFF}]")]
 Effort = Annotated[int, Option(min=0, max=1000, help="Rounds of re-optimisation for each waiting request in a batch.")]
+Prebooked = Annotated[
+    str | None,
+    Option(metavar="SHARE", help="Of the requests, those booked ahead. [default: 0, or 0.25 in the demo console]"),
+]
 Seed = Annotated[int, Option(min=0, help="The same seed gives the same result.")]
 
 

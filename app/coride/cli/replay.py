@@ -43,6 +43,7 @@ def replay(
     road_speed: options.RoadSpeed = None,
     timezone: options.Timezone = None,
     tariff: options.Tariff = None,
+    prebooked: options.Prebooked = None,
     log: Annotated[Path | None, Option(metavar="CSV", help="Write each request's taxi and times here.")] = None,
     as_json: options.Json = False,
 ) -> None:
@@ -51,11 +52,13 @@ def replay(
     from coride.study import replay as study
 
     options.require_apart({"--log": log} if log else {}, [trips, fleet])
+    with options.blaming("--prebooked"):
+        booked_ahead = float(options.parse_share(prebooked or "0"))
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
-        tariff=tariff, rate=rate,
+        tariff=tariff, rate=rate, prebooked=booked_ahead,
     )  # fmt: skip
     settings = DispatchSettings(
         batch=batch, dwell=dwell, freeze=freeze, effort=effort, reposition=reposition, seed=seed
@@ -65,7 +68,7 @@ def replay(
         settle()
         result = study.replay(scenario, settings, progress)
         if file:
-            file.write(result.log().encode())
+            file.write(result.log(str(scenario.city.straight_line or "")).encode())
     summary = result.summary()
     about = {"city": scenario.city.title, "synthesised": scenario.is_synthesised}
     rows = [

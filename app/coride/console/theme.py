@@ -42,6 +42,7 @@ class Theme:
     def job(self, job: Job) -> QColor:
         colours = {
             RequestState.BOOKED: self.bad if job.is_stranded else self.muted,
+            RequestState.OFFERED: self.bad,
             RequestState.ASSIGNED: self.warning,
             RequestState.ON_BOARD: self.accent,
             RequestState.COMPLETED: self.good,
@@ -67,7 +68,7 @@ LIGHT = Theme(
     road_edge="#c9c6bd", far_street="#c9c6bd",
     taxis={
         TaxiState.VACANT: "#17875a", TaxiState.REPOSITIONING: "#17875a", TaxiState.TO_PICKUP: "#d98200",
-        TaxiState.ONE_PARTY: "#2b7de0", TaxiState.SHARED: "#7040c8",
+        TaxiState.ONE_PARTY: "#2b7de0", TaxiState.SHARED: "#7040c8", TaxiState.OFF_DUTY: "#8a93a1",
     },
     parties=("#1d5fd0", "#c2500a", "#12805c", "#b02f86", "#6a45c4", "#7d6a00", "#0b7c99", "#b8333c"),
 )  # fmt: skip
@@ -89,7 +90,7 @@ DARK = Theme(
     road_edge="#14181f", far_street="#333c49",
     taxis={
         TaxiState.VACANT: "#4cd495", TaxiState.REPOSITIONING: "#4cd495", TaxiState.TO_PICKUP: "#f5b342",
-        TaxiState.ONE_PARTY: "#5aa7ff", TaxiState.SHARED: "#b592ff",
+        TaxiState.ONE_PARTY: "#5aa7ff", TaxiState.SHARED: "#b592ff", TaxiState.OFF_DUTY: "#7d8898",
     },
     parties=("#6aa9ff", "#ff9d5c", "#55cf96", "#f283cb", "#b79cff", "#e3cb55", "#53cbe6", "#ff8a8f"),
 )  # fmt: skip

@@ -20,10 +20,12 @@ def tr(text: str) -> str:
 def request_state(state: RequestState) -> str:
     return {
         RequestState.BOOKED: tr("Booked"),
+        RequestState.OFFERED: tr("Tell the driver"),
         RequestState.ASSIGNED: tr("Assigned"),
         RequestState.ON_BOARD: tr("On board"),
         RequestState.COMPLETED: tr("Completed"),
         RequestState.CANCELLED: tr("Cancelled"),
+        RequestState.NO_SHOW: tr("No-show"),
         RequestState.UNSERVED: tr("Unserved"),
     }[state]
 
@@ -41,6 +43,8 @@ def taxi_state(state: int) -> str:
         TaxiState.TO_PICKUP: tr("Going to a pickup"),
         TaxiState.ONE_PARTY: tr("One party aboard"),
         TaxiState.SHARED: tr("Shared"),
+        TaxiState.OFF_DUTY: tr("Off duty"),
+        TaxiState.RETIRED: tr("Retired"),
     }[TaxiState(state)]
 
 

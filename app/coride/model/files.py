@@ -1,4 +1,4 @@
-"""Writing a file so that a failure halfway leaves the old one as it was."""
+"""Where a user's centre is, and writing a file so that a failure halfway leaves the old one as it was."""
 
 import os
 from collections.abc import Iterator
@@ -6,7 +6,16 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+import platformdirs
+
 from coride.model.errors import InputError
+
+DATABASE = "centre.sqlite"
+
+
+def usual_folder() -> Path:
+    """The data folder of a real centre for which none is named."""
+    return platformdirs.user_data_path("coride") / "centre"
 
 
 @contextmanager
@@ -30,6 +39,8 @@ def _draft_of(path: Path) -> Iterator[BinaryIO]:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("wb") as file:
             yield file
+            file.flush()
+            os.fsync(file.fileno())  # or a power cut could leave the new name on an empty file
         draft.replace(path)
     finally:
         with suppress(OSError):

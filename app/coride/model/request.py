@@ -29,10 +29,13 @@ class Request:
 
 class RequestState(StrEnum):
     BOOKED = "booked"
+    OFFERED = "offered"
+    """To a driver who has yet to accept it."""
     ASSIGNED = "assigned"
     ON_BOARD = "on board"
     COMPLETED = "completed"
     CANCELLED = "cancelled"
+    NO_SHOW = "no-show"
     UNSERVED = "unserved"
 
 

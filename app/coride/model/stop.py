@@ -1,6 +1,6 @@
 """The stops that routes and carpools are made of."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -17,9 +17,20 @@ PICKUP, DROPOFF = Action.PICKUP, Action.DROPOFF
 """For loops over every stop of a fleet: on Python 3.11, looking a member up in its enum costs more than their work."""
 
 
+class StopKey(NamedTuple):
+    """Names a stop, whatever its request has been changed to."""
+
+    request: str
+    action: Action
+
+
 class Stop(NamedTuple):
     request: Request
     action: Action
+
+    @property
+    def key(self) -> StopKey:
+        return StopKey(self.request.id, self.action)
 
     @property
     def boards(self) -> bool:
@@ -37,6 +48,10 @@ class Stop(NamedTuple):
 
 def riding_alone(request: Request) -> list[Stop]:
     return [Stop(request, PICKUP), Stop(request, DROPOFF)]
+
+
+def without(stops: Iterable[Stop], requests: Container[str]) -> tuple[Stop, ...]:
+    return tuple(stop for stop in stops if stop.request.id not in requests)
 
 
 def carpool_spans(stops: Sequence[Stop], aboard: int = 0) -> Iterator[slice]:

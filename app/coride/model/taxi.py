@@ -1,8 +1,9 @@
 """A vehicle, and what it is doing."""
 
 from dataclasses import dataclass, replace
-from enum import IntEnum
+from enum import IntEnum, StrEnum
 
+from coride.model.datum import Datum
 from coride.model.request import Need
 
 
@@ -20,9 +21,31 @@ class Taxi:
         return replace(self, id="")
 
 
+class Duty(StrEnum):
+    ON = "on duty"
+    OFF = "off duty"
+    """It finishes the stops that it has, and gets no more."""
+    RETIRED = "retired"
+    """Off the map for good. It stays in the list, because past jobs name it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """A row of the fleet's table."""
+
+    taxi: Taxi
+    driver: str = ""
+    device: str = ""
+    datum: Datum = Datum.WGS84
+    """Of the positions that its device reports."""
+    duty: Duty = Duty.ON
+
+
 class TaxiState(IntEnum):
     VACANT = 0
     REPOSITIONING = 1
     TO_PICKUP = 2
     ONE_PARTY = 3
     SHARED = 4
+    OFF_DUTY = 5
+    RETIRED = 6

@@ -15,7 +15,7 @@ from coride.roads.travel import Travel
 class Rule(StrEnum):
     """Each reads as a sentence about a request, with the amount by which it is broken."""
 
-    NOT_ABOARD = "is dropped off by a taxi that it is not in"
+    NOT_ABOARD = "is dropped off before it is picked up"
     PICKED_UP_TWICE = "is picked up twice"
     NEVER_DROPPED_OFF = "is never dropped off"
     SEATS = "needs {} more seats"
@@ -26,6 +26,10 @@ class Rule(StrEnum):
     BOARD_FIRST = "boards after someone has alighted"
     RIDES_ALONE = "did not agree to share"
     NEEDS = "needs equipment that the taxi lacks"
+
+
+PROMISES = Rule.LATE_PICKUP, Rule.LATE_DROPOFF
+"""The rules that traffic can break, and that an operator may."""
 
 
 class Violation(NamedTuple):

@@ -1,7 +1,5 @@
 """The operator's own places: a table in the city's folder, which may also be edited by hand."""
 
-import csv
-import io
 from pathlib import Path
 
 import platformdirs
@@ -14,7 +12,7 @@ from coride.roads.gazetteer import LONGEST_QUERY, SAVED
 from coride.roads.scenery import Site
 from coride.tables.numbers import LATITUDE, LONGITUDE, required_positions
 from coride.tables.table import Column, read_table
-from coride.tables.text import as_cell
+from coride.tables.text import as_csv, from_cell
 
 _COLUMNS = [Column("name", "place 名称"), LATITUDE, LONGITUDE]
 
@@ -28,7 +26,7 @@ def saved_places(city: City) -> list[Site]:
     if not (path := saved_places_file(city)).exists():
         return []
     table = read_table(path, _COLUMNS)
-    names = (cell[1:] if cell.startswith("'") and as_cell(cell[1:]) == cell else cell for cell in table.cells["name"])
+    names = map(from_cell, table.cells["name"])
     return [Site(name, SAVED, LatLon(*at)) for name, at in zip(names, required_positions(table).tolist(), strict=True)]
 
 
@@ -38,12 +36,6 @@ def save_place(city: City, name: str, position: LatLon) -> None:
         raise InputError(f"a place needs a name of 1 to {LONGEST_QUERY} characters")
     city.snapper.snap(position)
     places = {site.name: site.position for site in saved_places(city)} | {name: position}
-    writer = csv.writer(text := io.StringIO(), lineterminator="\n")
-    writer.writerows(
-        [
-            ("name", "lat", "lon"),
-            *((as_cell(each), round(lat, 6), round(lon, 6)) for each, (lat, lon) in places.items()),
-        ]
-    )
+    rows = ((each, round(lat, 6), round(lon, 6)) for each, (lat, lon) in places.items())
     with replacing(saved_places_file(city)) as file:
-        file.write(text.getvalue().encode("utf-8-sig"))
+        file.write(as_csv([("name", "lat", "lon"), *rows]))

@@ -47,15 +47,18 @@ class Replay:
             "batch_seconds": {"median": median, "p95": p95, "max": most},
         }
 
-    def log(self) -> str:
-        """CSV, with a row for each request. Times are seconds after midnight."""
-        text = io.StringIO()
+    def log(self, travel: str = "") -> str:
+        """CSV, with a row for each request. Times are seconds after midnight.
+
+        `travel` is a caveat on them, for a last column that is otherwise left out.
+        """
+        text, caveat = io.StringIO(), [travel] if travel else []
         writer = csv.writer(text, lineterminator="\n")
-        writer.writerow(["request", "taxi", "pickup_s", "dropoff_s"])
+        writer.writerow(["request", "taxi", "pickup_s", "dropoff_s", *(["travel"] if travel else [])])
         for job in self.jobs:
             times = ["" if when is None else when - self.midnight for when in (job.pickup, job.dropoff)]
             taxi = "" if job.taxi is None else self.taxis[job.taxi].id
-            writer.writerow([as_cell(job.request.id), as_cell(taxi), *times])
+            writer.writerow([as_cell(job.request.id), as_cell(taxi), *times, *caveat])
         return text.getvalue()
 
 

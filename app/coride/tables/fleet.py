@@ -1,6 +1,8 @@
-"""Fleet lists: each taxi, what it can carry, and where it starts."""
+"""Fleet lists: each taxi, what it can carry, who drives it, and where it starts."""
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -8,43 +10,111 @@ from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
 from coride.model.request import Need
-from coride.model.taxi import Taxi
-from coride.tables.numbers import LATITUDE, LONGITUDE, numbers, require, required_positions, unique_names
+from coride.model.taxi import Duty, Listing, Taxi
+from coride.tables.numbers import LATITUDE, LONGITUDE, names, numbers, require, required_positions, unique_names
 from coride.tables.table import Column, Table, read_table
+from coride.tables.text import as_csv, from_cell
 from coride.tables.wishes import MAX_LUGGAGE, WHEELCHAIR, answers, unreadable
 
-MAX_SEATS = 99
-_COLUMNS = [
+MAX_SEATS, MAX_TAXIS, LONGEST_NAME = 99, 50_000, 100
+_TAXI = [
     Column("id", "taxi taxi_id vehicle vehicle_id plate 车牌 车牌号"),
-    LATITUDE,
-    LONGITUDE,
     Column("seats", "capacity 座位 座位数", required=False),
     Column("trunk", "luggage bags 行李", required=False),
     WHEELCHAIR,
 ]
+_LISTING = [
+    Column("driver", "driver_name 司机 驾驶员", required=False),
+    Column("device", "device_id terminal taxibox 终端 终端号", required=False),
+    Column("datum", "坐标系", required=False),
+    Column("state", "status duty 状态", required=False),
+]
+_DATUMS = {"wgs84": Datum.WGS84, "gcj02": Datum.GCJ02}
+_DUTIES = {
+    **dict.fromkeys(("onduty", "on", "当班"), Duty.ON),
+    **dict.fromkeys(("offduty", "off", "下班"), Duty.OFF),
+    **dict.fromkeys(("retired", "停用"), Duty.RETIRED),
+}
+_Word = TypeVar("_Word")
 
 
 def read_fleet(path: Path, seats: int = 4, datum: Datum = Datum.WGS84) -> dict[Taxi, LatLon]:
     """In the file's order. `seats` is for the taxis that give none."""
-    table = read_table(path, _COLUMNS)
+    table = _read(path, [*_TAXI, LATITUDE, LONGITUDE])
+    starts = datum.to_wgs84(required_positions(table)).tolist()
+    return {taxi: LatLon(*starts[row]) for row, taxi in _taxis(table, seats, {}).items()}
+
+
+def read_listings(
+    path: Path, known: Iterable[Listing] = (), datum: Datum = Datum.WGS84
+) -> dict[Listing, LatLon | None]:
+    """For a centre's table of taxis. A column that the file lacks stays as it is for the taxis that are `known`."""
+    table = _read(path, [*_TAXI, *_LISTING, *(end._replace(required=False) for end in (LATITUDE, LONGITUDE))])
+    has_places = {"lat", "lon"} <= table.cells.keys()
+    starts = [LatLon(*at) for at in datum.to_wgs84(required_positions(table)).tolist()] if has_places else None
+    before = {listing.taxi.id: listing for listing in known}
+    datums, duties = _words(table, "datum", _DATUMS), _words(table, "state", _DUTIES)
+    drivers, devices = (list(map(from_cell, table.cells.get(name, ()))) for name in ("driver", "device"))
+    listings = {}
+    for row, taxi in _taxis(table, 4, {name: listing.taxi for name, listing in before.items()}).items():
+        old = before.get(taxi.id, Listing(taxi))
+        driver, device = drivers[row] if drivers else old.driver, devices[row] if devices else old.device
+        listings[Listing(taxi, driver, device, datums[row] or old.datum, duties[row] or old.duty)] = (
+            starts[row] if starts else None
+        )
+    return listings
+
+
+def listings_as_csv(listings: Iterable[Listing]) -> bytes:
+    """As `read_listings` reads it."""
+    rows = (
+        (
+            taxi.id,
+            taxi.seats,
+            taxi.trunk,
+            "yes" if taxi.equipment else "no",
+            each.driver,
+            each.device,
+            each.datum,
+            each.duty,
+        )
+        for each in listings
+        for taxi in [each.taxi]
+    )
+    return as_csv([[column.name for column in (*_TAXI, *_LISTING)], *rows])
+
+
+def _read(path: Path, columns: list[Column]) -> Table:
+    table = read_table(path, columns)
     if not len(table):
         raise InputError(f"{path}: there are no taxis under its header")
-    starts = datum.to_wgs84(required_positions(table)).tolist()
+    if len(table) > MAX_TAXIS:
+        raise InputError(f"{path}: it lists more than the limit of {MAX_TAXIS:,} taxis")
+    return table
+
+
+def _taxis(table: Table, seats: int, known: Mapping[str, Taxi]) -> dict[int, Taxi]:
     own_seats, trunks = _counts(table, "seats", 1, MAX_SEATS), _counts(table, "trunk", 0, MAX_LUGGAGE)
-    ramps = np.zeros(len(table))
-    if "wheelchair" in table.cells:
-        require(
-            table,
-            "wheelchair",
-            ~unreadable(table, "wheelchair", ramps := answers(table, "wheelchair")),
-            "is not yes or no",
+    if has_ramps := "wheelchair" in table.cells:
+        ramps = answers(table, "wheelchair")
+        require(table, "wheelchair", ~unreadable(table, "wheelchair", ramps), "is not yes or no")
+    taxis = {}
+    for cell, row in unique_names(table, "id").items():
+        old = known.get(name := from_cell(cell), Taxi(name, seats))
+        equipment = (Need.WHEELCHAIR if ramps[row] == 1 else Need.NONE) if has_ramps else old.equipment
+        taxis[row] = Taxi(
+            name, own_seats[row] or old.seats, trunks[row] if "trunk" in table.cells else old.trunk, equipment
         )
-    return {
-        Taxi(name, own_seats[row] or seats, trunks[row], Need.WHEELCHAIR if ramps[row] == 1 else Need.NONE): LatLon(
-            *starts[row]
-        )
-        for name, row in unique_names(table, "id").items()
-    }
+    return taxis
+
+
+def _words(table: Table, column: str, meanings: Mapping[str, _Word]) -> list[_Word | None]:
+    if column not in table.cells:
+        return [None] * len(table)
+    cells = ["".join(filter(str.isalnum, cell.casefold())) for cell in names(table, column)]
+    choices = ", ".join(dict.fromkeys(map(str, meanings.values())))
+    require(table, column, np.array([not cell or cell in meanings for cell in cells]), f"is not one of {choices}")
+    return [meanings.get(cell) for cell in cells]
 
 
 def _counts(table: Table, column: str, least: int, most: int) -> list[int | None]:

@@ -1,8 +1,11 @@
 """A user's file as text, however it was compressed and encoded."""
 
 import codecs
+import csv
 import gzip
+import io
 import zlib
+from collections.abc import Iterable
 from pathlib import Path
 
 import charset_normalizer
@@ -67,3 +70,15 @@ def _guess_encoding(data: bytes, source: Path) -> str:
 def as_cell(text: str) -> str:
     """Users' text for a CSV file that we write, marked as text if a spreadsheet would run it as a formula."""
     return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) and not text[1:].isdigit() else text
+
+
+def from_cell(cell: str) -> str:
+    """The text that `as_cell` was given."""
+    return cell[1:] if cell.startswith("'") and as_cell(cell[1:]) == cell else cell
+
+
+def as_csv(rows: Iterable[Iterable[object]]) -> bytes:
+    """Every `str` is taken for users' text. Without a mark, Excel would read all but ASCII in the system's encoding."""
+    writer = csv.writer(text := io.StringIO(), lineterminator="\n")
+    writer.writerows([as_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")

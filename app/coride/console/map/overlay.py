@@ -58,7 +58,7 @@ def _draw_card(painter: QPainter, box: QRectF) -> None:
 
 def _legend(pixel_ratio: float) -> QPixmap:
     colours, font = theme.current(), theme.font(0.88)
-    symbols = {int(state): words.taxi_state(state) for state in TaxiState}
+    symbols = {int(state): words.taxi_state(state) for state in TaxiState if state is not TaxiState.RETIRED}
     symbols |= {WAITING: tr("Rider waiting"), STRANDED: tr("Rider with no taxi yet")}
     captions, metrics = [*symbols.values(), tr("Pickup, drop-off")], QFontMetricsF(font)
     row, indent = metrics.height() + 3, 40

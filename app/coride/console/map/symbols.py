@@ -27,7 +27,13 @@ def draw_symbol(painter: QPainter, symbol: int, centre: QPointF, radius: float) 
     if symbol >= WAITING:
         _draw_rider(painter, symbol, centre, radius)
         return
-    state = TaxiState(symbol)
+    if (state := TaxiState(symbol)) is TaxiState.RETIRED:
+        return
+    if state is TaxiState.OFF_DUTY:
+        painter.setBrush(ground)
+        painter.setPen(pen(colours.taxis[state], radius / 4))
+        painter.drawRect(QRectF(centre - QPointF(radius, radius) * 0.45, centre + QPointF(radius, radius) * 0.45))
+        return
     colour, hollow = QColor(colours.taxis[state]), state <= TaxiState.REPOSITIONING
     painter.setBrush(ground if hollow else colour)
     painter.setPen(pen(colour, radius / 3.4) if hollow else pen(ground, radius / 7))

@@ -14,6 +14,7 @@ from coride.console.map.layer import Camera, Layer
 from coride.console.map.symbols import STRANDED, SYMBOLS, WAITING, draw_symbol
 from coride.console.widgets import painting
 from coride.model.geo import Floats
+from coride.model.taxi import TaxiState
 
 _TURNS = 24
 """Each symbol is drawn once at this many headings; rotating them as they are stamped is several times slower."""
@@ -36,18 +37,24 @@ class TrafficLayer(Layer):
         self.update()
 
     def show_waiting(self, snapshot: Snapshot) -> None:
-        jobs = [job for job in snapshot.jobs.values() if job.ended is None and job.carpool is None and not job.ahead]
+        jobs = [
+            job
+            for job in snapshot.jobs.values()
+            if job.ended is None and job.carpool is None and not (job.ahead or job.held)
+        ]
         self._riders = [job.request.id for job in jobs]
         self._rider_points = snapshot.city.network.points[[job.request.origin for job in jobs]]
         self._rider_symbols = np.array([STRANDED if job.is_stranded else WAITING for job in jobs], np.int64)
 
-    def pick(self, point: Floats, scale: float) -> Selection:
+    def pick(self, point: Floats, scale: float, *, only_taxis: bool = False) -> Selection:
         """The taxi or waiting rider under the pointer, if any."""
         if self._fleet is None:
             return Selection()
         taxis = len(self._fleet.points)
         away = np.hypot(*(np.concatenate([self._fleet.points, self._rider_points]) - point).T)
-        if away[nearest := int(away.argmin())] * scale > _PICK_PIXELS:
+        away[:taxis][self._fleet.states == TaxiState.RETIRED] = np.inf
+        away[taxis:] += np.inf if only_taxis else 0
+        if not len(away) or away[nearest := int(away.argmin())] * scale > _PICK_PIXELS * (2 if only_taxis else 1):
             return Selection()
         return Selection(taxi=nearest) if nearest < taxis else Selection(request=self._riders[nearest - taxis])
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Self
 
 from coride.fares.pricing import Pricing
-from coride.fares.split import Split, split_fare
+from coride.fares.split import Split, split_on_terms
 from coride.model.units import Money
 from coride.planning.ahead.plan import Carpool, Plan
 from coride.roads.travel import Travel
@@ -16,7 +16,8 @@ def split_carpool(carpool: Carpool, travel: Travel, pricing: Pricing, rho: Fract
     """In drop-off order."""
     parties = (stop.request for stop in carpool.stops if not stop.boards)
     regular = [pricing.regular_fare(each, travel.leg(each.origin, each.destination)[1]) for each in parties]
-    return split_fare(regular, pricing.regular_fare(carpool.stops[0].request, carpool.distance), rho)
+    route = pricing.regular_fare(carpool.stops[0].request, carpool.distance)
+    return split_on_terms(carpool.stops, carpool.metres, regular, route, rho, pricing.terms)
 
 
 @dataclass(frozen=True, eq=False)

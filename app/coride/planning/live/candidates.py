@@ -1,5 +1,7 @@
 """Which taxis are worth trying for each rider: those that could reach it in time."""
 
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
@@ -32,6 +34,17 @@ def look_farther(plan: Plan, travel: TravelTable) -> Candidates:
     left = np.flatnonzero(plan.riders["taxi"] == NO_TAXI)
     riders, taxis = _in_reach(plan, travel, left, max(_FARTHER_PAIRS // max(len(left), 1), NEAREST_IDLE))
     return Candidates(np.searchsorted(riders, np.arange(len(plan.riders) + 1)), taxis)
+
+
+def barring(candidates: Candidates, barred: Mapping[int, Iterable[int]]) -> Candidates:
+    """Without these taxis for these riders."""
+    if not barred:
+        return candidates
+    first, allowed = candidates.first, np.ones(len(candidates.taxis), np.bool_)
+    for rider, taxis in barred.items():
+        own = slice(first[rider], first[rider + 1])
+        allowed[own] = ~np.isin(candidates.taxis[own], list(taxis))
+    return Candidates(np.append(0, np.cumsum(allowed))[first], candidates.taxis[allowed])
 
 
 def _in_reach(plan: Plan, travel: TravelTable, riders: Indexes, idle: int) -> tuple[Indexes, Indexes]:

@@ -1,6 +1,6 @@
 """One batch of live dispatch: a situation in, a proposal out. The centre and `coride replay` both call this."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from coride.model.progress import Progress, quietly
 from coride.model.request import Request
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place
-from coride.planning.live.candidates import find_candidates, look_farther
+from coride.planning.live.candidates import barring, find_candidates, look_farther
 from coride.planning.live.insertion import insert_each, refresh_all
 from coride.planning.live.packing import Packer
 from coride.planning.live.plan import NO_TAXI, Candidates, Plan
@@ -37,21 +37,28 @@ class Dispatcher:
         if repositioning := self._repositioning:
             repositioning.observe(situation.now, [request.origin for request in situation.arrivals])
         may_move = repositioning is not None and repositioning.has_seen_demand
-        if not (situation.waiting or may_move or any(route.stops for route in situation.routes)):
+        has_work = situation.waiting or may_move or any(route.stops for route in situation.routes)
+        if not (has_work and situation.routes):
             return Proposal(situation)
         packed = self._packer.pack(situation)
         plan = packed.plan
         refresh_all(plan)
         if len(plan.riders):
-            candidates = find_candidates(plan, self._travel)
-            self._insert(plan, candidates, progress)
-            if self._settings.effort:
-                self._reoptimise(plan, candidates, progress)
-                self._insert(plan, candidates, progress)  # re-optimisation may have freed a taxi
-            if self._travel.points is not None:
-                self._insert(plan, look_farther(plan, self._travel), progress)
+            names = packed.riders_named(situation.barred) if situation.barred else {}
+            self._place(plan, {rider: situation.barred[name] for rider, name in names.items()}, progress)
         moves = _reposition(repositioning, situation, plan) if repositioning else {}
         return Proposal(situation, packed.changed_routes(), moves)
+
+    def _place(self, plan: Plan, barred: Mapping[int, frozenset[int]], progress: Progress) -> None:
+        """A round may put a rider into any route that it touches, so those who are barred from one sit it out."""
+        candidates = find_candidates(plan, self._travel)
+        if self._settings.effort:
+            of_others = barring(candidates, dict.fromkeys(barred, range(len(plan.taxis))))
+            self._insert(plan, of_others, progress)
+            self._reoptimise(plan, of_others, progress)
+        self._insert(plan, barring(candidates, barred), progress)  # re-optimisation may have freed a taxi
+        if self._travel.points is not None:
+            self._insert(plan, barring(look_farther(plan, self._travel), barred), progress)
 
     def _insert(self, plan: Plan, candidates: Candidates, progress: Progress) -> None:
         """Those with the fewest taxis to choose from go first."""

@@ -1,7 +1,7 @@
 """From a situation to the kernels' arrays, and from those back to routes."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -127,6 +127,10 @@ class Packed:
     def __init__(self, plan: Plan, requests: Sequence[Request]) -> None:
         self.plan, self._requests = plan, requests
         self._before = self._codes()
+
+    def riders_named(self, requests: Container[str]) -> dict[int, str]:
+        movable = self._requests[: len(self.plan.riders)]
+        return {rider: request.id for rider, request in enumerate(movable) if request.id in requests}
 
     def changed_routes(self) -> dict[int, tuple[Stop, ...]]:
         codes = self._codes()

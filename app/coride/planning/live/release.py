@@ -26,6 +26,7 @@ class Availability(NamedTuple):
 
     places: NDArray[np.int64]
     times: NDArray[np.int64]
+    takes_work: NDArray[np.bool_] | bool = True
 
 
 class Release:
@@ -59,7 +60,7 @@ class Release:
 
     def _reach(self, stops: Sequence[Stop], start: Seconds, free: Availability) -> tuple[NDArray[np.int64], ...]:
         """The suitable taxis, the seconds that each has to spare, and the metres that it must come."""
-        taxis = np.flatnonzero(self.suitable(stops))
+        taxis = np.flatnonzero(self.suitable(stops) & free.takes_work)
         seconds, metres = self._travel.between(free.places[taxis], stops[0].place).T
         pace = self._travel.pace
         return taxis, pace.road_times(start) - pace.road_times(free.times[taxis]) - seconds, metres

@@ -1,6 +1,6 @@
 """What the dispatcher is given and what it gives back. Both are immutable, so they can cross threads."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -53,6 +53,13 @@ class Situation:
     """Requests booked since the last batch: all that the dispatcher ever learns of demand."""
     pinned: frozenset[str] = frozenset()
     """Requests that must stay in their taxis."""
+    barred: Mapping[str, frozenset[int]] = field(default_factory=dict)
+    """For some waiting requests, the routes that they must not be put into."""
+    taxis: Sequence[int] | None = None
+    """Each route's number in the fleet, if some taxis are left out."""
+
+    def taxi(self, route: int) -> int:
+        return route if self.taxis is None else self.taxis[route]
 
 
 @dataclass(frozen=True)

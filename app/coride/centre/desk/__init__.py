@@ -1,0 +1,1 @@
+"""Taking calls: quotes, bookings and what becomes of them, and standing bookings."""

@@ -1,0 +1,1 @@
+"""An operator overruling the dispatcher: edits, their previews, pins, undo and redo."""

@@ -1,0 +1,129 @@
+"""A centre with its dispatcher, its batches and its store: what a link runs. This one is real, on the wall clock."""
+
+import time
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from coride.centre.audit import Deed
+from coride.centre.centre import Centre
+from coride.centre.commands import Adopt
+from coride.centre.drivers import reckon
+from coride.centre.settings import Settings
+from coride.centre.store.folder import Store
+from coride.centre.store.recorder import Recorder
+from coride.centre.store.recovery import recover
+from coride.fares.pricing import Pricing
+from coride.fares.tariff import load_tariff
+from coride.kernels import while_compiling
+from coride.model.clock import ManualClock
+from coride.model.errors import InputError
+from coride.model.progress import Progress, quietly
+from coride.model.taxi import Taxi
+from coride.model.units import NOWHERE, Place, Seconds
+from coride.planning.live.dispatcher import Dispatcher, rehearse
+from coride.planning.live.situation import Proposal
+from coride.roads.city import City
+
+REAL, SIMULATED = "real", "simulated"
+
+
+class Service:
+    kind: str
+    is_synthesised = False
+
+    def __init__(
+        self, city: City, starts: Mapping[Taxi, Place], start: Seconds, settings: Settings, seed: int,
+        progress: Progress, store: Store | None, facts: Mapping[str, object] | None = None,
+    ) -> None:  # fmt: skip
+        """If the store has seen a centre before, that one goes on, and `starts` and `start` do not count."""
+        self.is_resumed = store is not None and "kind" in store.facts
+        if store is not None:
+            require_kind(store.folder, store.facts, self.kind)
+        self.clock = ManualClock(store.facts["clock"] if store and self.is_resumed else start)
+        pricing, starts = Pricing(load_tariff(city.tariff), city.zone), {} if self.is_resumed else starts
+        with while_compiling(lambda: progress("Compiling the dispatcher, which only the first start has to do", None)):
+            travel = city.travel(start, progress)
+            self.centre = Centre(city, travel, pricing, starts, self.clock, settings.dwell, is_real=self.kind == REAL)
+            rehearse(travel, pricing)
+            reckon(self.centre, self.clock.now, np.zeros(0, np.intp))
+            travel.path(city.network.graph, 0, 1)
+            travel.after(0, 1)
+        self.centre.configure(settings)
+        self._dispatching = settings.for_dispatcher(seed)
+        self.dispatcher = Dispatcher(travel, pricing, self._dispatching)
+        self.batch_ends = self.centre.now
+        self.store: Store | None = None
+        self._recorder: Recorder | None = None
+        self._facts = facts or {}
+        if store is not None:
+            progress("Opening the centre's records", None)
+            self.keep_in(store)
+
+    def keep_in(self, store: Store) -> None:
+        centre, city = self.centre, self.centre.city
+        if self.is_resumed:
+            recover(centre, store)
+        about = {"kind": self.kind, "zone": str(city.zone), "currency": centre.pricing.tariff.currency}
+        about["straight_line"] = str(city.straight_line or "")
+        self.store, self._recorder = store, Recorder(centre, store, {**about, **self._facts})
+        centre.ledger.record(None, Deed.STARTED)
+
+    def commit(self) -> None:
+        """Raises StoreFault."""
+        if self._recorder is not None:
+            self._recorder.commit()
+
+    def close(self) -> None:
+        if self.store is not None:
+            self.store.close()
+
+    @property
+    def finished(self) -> bool:
+        return False
+
+    @property
+    def batch_is_due(self) -> bool:
+        return self.clock.now >= self.batch_ends
+
+    def advance(self, seconds: float) -> None:
+        raise NotImplementedError
+
+    def end_batch(self, proposal: Proposal) -> None:
+        centre = self.centre
+        centre.apply(Adopt(proposal))
+        self.batch_ends = proposal.situation.now + centre.settings.batch
+        wanted = centre.settings.changed(dwell=centre.dwell).for_dispatcher(self._dispatching.seed)
+        if wanted != self._dispatching:
+            self._dispatching, self.dispatcher = wanted, Dispatcher(centre.travel, centre.pricing, wanted)
+
+    def run_batch(self) -> None:
+        """Go to the end of the batch and dispatch it, on the caller's thread."""
+        self.advance(self.centre.settings.batch)
+        self.end_batch(self.dispatcher.propose(self.centre.begin_batch()))
+        self.commit()
+
+
+class RealService(Service):
+    """A taxi is reckoned to drive the fastest way to its next stop, and to wait there until that is marked as done."""
+
+    kind = REAL
+
+    def __init__(
+        self, city: City, store: Store, settings: Settings | None = None, progress: Progress = quietly,
+        facts: Mapping[str, object] | None = None, wall_clock: Callable[[], float] = time.time,
+    ) -> None:  # fmt: skip
+        self._wall_clock = wall_clock
+        super().__init__(city, {}, int(wall_clock()), settings or store.settings, 0, progress, store, facts)
+        self.advance(0)
+
+    def advance(self, seconds: float) -> None:
+        """To the wall clock's time, whatever was asked. If that is set back, the centre waits for it."""
+        self.clock.now = max(self.clock.now, self._wall_clock())
+        reckon(self.centre, self.clock.now, np.flatnonzero(self.centre.fleet.positions["target"] != NOWHERE))
+
+
+def require_kind(folder: object, facts: Mapping[str, object], kind: str) -> None:
+    if facts.get("kind", kind) != kind:
+        holds, wanted = ("a real centre", "a simulation") if kind == SIMULATED else ("a simulation", "a real centre")
+        raise InputError(f"{folder}: it holds {holds}, and the two never mix. Give {wanted} a --data folder of its own")

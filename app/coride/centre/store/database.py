@@ -1,0 +1,144 @@
+"""The SQLite file: opening it with care, bringing its schema up to date, and copying it while it is in use."""
+
+import os
+import sqlite3
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+
+from coride.bundled import resource
+from coride.model.errors import InputError
+
+APPLICATION_ID = 0x636F5269
+"""Tells our files from other programs': "coRi"."""
+CHECKED_WHOLE = 256 * 2**20
+"""Up to this size every page is checked at each start. Of a larger one, the backups are."""
+_ROWS_AT_ONCE = 200
+
+
+class StoreFault(InputError):
+    """The store cannot be read or written. The message says why, and what to do."""
+
+
+def migrations() -> list[str]:
+    """The script at index n takes a database from version n to n + 1. One that was released is never edited."""
+    scripts = sorted(resource("store").glob("*.sql"), key=lambda path: int(path.stem))
+    return [path.read_text(encoding="utf-8") for path in scripts]
+
+
+@contextmanager
+def explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.ProgrammingError:
+        raise
+    except sqlite3.DatabaseError as error:
+        raise _fault(path, error) from None
+    except OSError as error:
+        raise StoreFault(f"{path}: {error.strerror}") from None
+
+
+def _fault(path: Path, error: sqlite3.Error) -> StoreFault:
+    code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
+    if code == sqlite3.SQLITE_FULL:
+        return StoreFault(f"{path}: the disk is full. Free some space; all that was stored before is safe")
+    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        return damaged(path, str(error))
+    if code in (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
+        return StoreFault(f"{path}: cannot be written or read ({error}). Is the disk full, read-only or failing?")
+    return StoreFault(f"{path}: {error}")
+
+
+def damaged(path: Path, cause: str) -> StoreFault:
+    remedy = "`coride centre restore` puts a backup in its place"
+    return StoreFault(f"{path}: the database is damaged ({cause}), and is left as it is. {remedy}")
+
+
+def read_only(path: Path) -> sqlite3.Connection:
+    connection = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True, isolation_level=None)
+    connection.row_factory = sqlite3.Row
+    return connection
+
+
+def inspect(path: Path, *, whole: bool) -> int:
+    """Its schema's version. Nothing is written, so a damaged file stays as it is for whoever would rescue it."""
+    with explained(path), closing(read_only(path)) as database:
+        if database.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
+            raise damaged(path, "it is empty, or another program's")
+        database.execute("SELECT count(*) FROM facts").fetchone()
+        if whole and (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
+            raise damaged(path, verdict.splitlines()[-1])
+        version: int = database.execute("PRAGMA user_version").fetchone()[0]
+    if version > (newest := len(migrations())):
+        raise StoreFault(f"{path}: schema {version} is from a newer coRide; this one reads up to {newest}")
+    return version
+
+
+def open_database(path: Path, before_migrating: Callable[[int], object], *, durable: bool = True) -> sqlite3.Connection:
+    """Each migration is one transaction, so one that fails leaves the version before it."""
+    scripts = migrations()
+    with explained(path):
+        if not path.exists():
+            _create(path, scripts)
+        if (version := inspect(path, whole=path.stat().st_size <= CHECKED_WHOLE)) < len(scripts):
+            before_migrating(version)
+        database = sqlite3.connect(path, isolation_level=None, check_same_thread=False)
+        try:
+            database.row_factory = sqlite3.Row
+            database.executescript(
+                f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'FULL' if durable else 'OFF'}; PRAGMA secure_delete=ON;"
+                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864"
+            )
+            _migrate(database, scripts, version)
+        except BaseException:
+            database.close()
+            raise
+    return database
+
+
+def _create(path: Path, scripts: Sequence[str]) -> None:
+    """Under another name first, so that a file of this name is never a half-made one."""
+    with _drafted(path) as draft, closing(sqlite3.connect(draft, isolation_level=None)) as database:
+        database.execute(f"PRAGMA application_id={APPLICATION_ID}")
+        _migrate(database, scripts, 0)
+
+
+def _migrate(database: sqlite3.Connection, scripts: Sequence[str], version: int) -> None:
+    for number, script in enumerate(scripts[version:], version + 1):
+        database.executescript(f"BEGIN IMMEDIATE;\n{script}\n;PRAGMA user_version={number}; COMMIT")
+
+
+def copy_database(path: Path, to: Path, check_in: Callable[[], None] = lambda: None) -> None:
+    """As it is at one moment, while the centre goes on writing. `check_in` may raise to stop it."""
+    with explained(to), _drafted(to) as draft:
+        with closing(read_only(path)) as source, closing(sqlite3.connect(draft)) as copy:
+            source.execute("BEGIN")  # holds one state, or each write would start the copy again
+            source.execute("SELECT count(*) FROM facts").fetchone()
+            source.backup(copy, pages=4096, progress=lambda *_: check_in())
+            copy.execute("PRAGMA journal_mode=DELETE")  # one file, which opens on a read-only disk too
+            copy.set_progress_handler(lambda: check_in(), 100_000)
+            verdict = copy.execute("PRAGMA quick_check(1)").fetchone()[0]
+        if verdict != "ok":
+            raise damaged(path, verdict.splitlines()[-1])
+
+
+@contextmanager
+def _drafted(path: Path) -> Iterator[Path]:
+    draft = path.with_name(f".{path.name}.part")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        draft.unlink(missing_ok=True)
+        os.close(os.open(draft, os.O_CREAT | os.O_WRONLY, 0o600))  # it holds callers' details
+        yield draft
+        draft.replace(path)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def insert(database: sqlite3.Connection, into: str, rows: Sequence[Sequence[object]], conflict: str = "") -> None:
+    """Many rows to a statement: `executemany` gives up the GIL at each row, and has to wait to get it back."""
+    for first in range(0, len(rows), _ROWS_AT_ONCE):
+        some = rows[first : first + _ROWS_AT_ONCE]
+        marks = ",".join([f"({','.join('?' * len(some[0]))})"] * len(some))
+        database.execute(f"{into} VALUES {marks} {conflict}", [value for row in some for value in row])

@@ -1,0 +1,16 @@
+import pytest
+
+from tests.towns import Office, street
+
+
+@pytest.fixture
+def open_office(tmp_path):
+    offices = []
+
+    def open_office(starts, city=None, **more):
+        offices.append(Office(city or street(), tmp_path / "data", starts, **more))
+        return offices[-1]
+
+    yield open_office
+    for office in offices:
+        office.close()
