@@ -6,6 +6,7 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
+import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
@@ -96,7 +97,10 @@ class AnyShift(RuleBasedStateMachine):
     def edit(self, pick, destination):
         name = self.some(pick)
         wish = Wish(self.office.jobs[name].request.origin, destination, replaces=name)
-        if offer := self.office.centre.offering.offers(wish).carpool:
+        if not self.office.jobs[name].can_be_cancelled:
+            with pytest.raises(Refused, match="on board"):
+                self.office.centre.offering.offers(wish)
+        elif offer := self.office.centre.offering.offers(wish).carpool:
             pins, before = self.pins(), self.office.jobs[name].request
             self.attempt(do.Amend(name, Booking(), offer))
             assert pins == self.pins()

@@ -20,7 +20,7 @@ def window(open_window, demo, tmp_path):
 def go_to(window, qtbot, text):
     qtbot.keyClick(window, Key.Key_G, CTRL)
     qtbot.keyClicks(window.focusWidget(), text)
-    qtbot.keyClick(window.go_to, Key.Key_Return)
+    qtbot.keyClick(window.dispatch.go_to, Key.Key_Return)
     qtbot.waitUntil(lambda: window.map.overlay.marker is not None)
     return window.map.overlay.marker
 
@@ -33,14 +33,14 @@ def test_a_mistyped_place_is_found_and_the_map_goes_there(window, qtbot):
 
 def test_matches_are_listed_as_one_types_and_chosen_with_the_arrows(window, qtbot):
     qtbot.keyClick(window, Key.Key_G, CTRL)
-    qtbot.keyClicks(window.go_to, "elm")
-    qtbot.waitUntil(lambda: len(window.go_to.matches) > 2 and QApplication.activePopupWidget() is not None)
+    qtbot.keyClicks(window.dispatch.go_to, "elm")
+    qtbot.waitUntil(lambda: len(window.dispatch.go_to.matches) > 2 and QApplication.activePopupWidget() is not None)
     popup = QApplication.activePopupWidget()
     qtbot.keyClick(popup, Key.Key_Down)
     qtbot.keyClick(popup, Key.Key_Down)
-    wanted = window.go_to.matches[popup.currentIndex().row()]
+    wanted = window.dispatch.go_to.matches[popup.currentIndex().row()]
     qtbot.keyClick(popup, Key.Key_Return)
-    assert window.map.overlay.marker[1] == wanted.name != window.go_to.matches[0].name
+    assert window.map.overlay.marker[1] == wanted.name != window.dispatch.go_to.matches[0].name
 
 
 def test_a_point_of_the_map_has_a_name_and_can_be_saved(window, qtbot, tmp_path):

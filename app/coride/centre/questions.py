@@ -144,6 +144,14 @@ class Manifest(StoredQuestion[Document]):
 
 
 @dataclass(frozen=True)
+class AuditOf(StoredQuestion[Document]):
+    request: str | None
+
+    def answer(self, records: Records, papers: Papers) -> Document:
+        return papers.audit(self.request)
+
+
+@dataclass(frozen=True)
 class Backup(StoredQuestion[Path]):
     to: Path | None = None
 

@@ -16,6 +16,7 @@ from coride.console.words import tr
 class Workspace(IntEnum):
     DISPATCH = 0
     PLAN_AHEAD = 1
+    FLEET = 2
 
 
 class Spec(NamedTuple):
@@ -27,20 +28,77 @@ class Spec(NamedTuple):
     checkable: bool = False
     workspace: Workspace | None = None
     """The only one in which it works, if any."""
+    is_on_selection: bool = False
+    """Whether it depends on what is selected."""
+    short: str = ""
+    """For a button."""
 
 
 def _menus() -> dict[str, list[Spec | None]]:
     """None is a separator."""
-    live, ahead = (partial(Spec, workspace=workspace) for workspace in Workspace)
+    live, ahead, fleet = (partial(Spec, workspace=workspace) for workspace in Workspace)
+    chosen = partial(live, is_on_selection=True)
     return {
-        tr("&File"): [Spec("new_city", tr("New city…"), "Ctrl+N"), None, Spec("quit", tr("Quit"), "Ctrl+Q")],
+        tr("&File"): [
+            Spec("new_city", tr("New city…"), "Ctrl+N"),
+            None,
+            Spec("takings", tr("Takings and statements…"), "Ctrl+T"),
+            Spec("manifest", tr("Manifest of open jobs…"), "Ctrl+M"),
+            Spec("audit", tr("The centre’s audit trail…"), "Ctrl+Shift+T"),
+            Spec("backup", tr("Back up…"), "Ctrl+Shift+B"),
+            None,
+            Spec("settings", tr("Settings…"), "Ctrl+,"),
+            Spec("quit", tr("Quit"), "Ctrl+Q"),
+        ],
+        tr("&Request"): [
+            Spec("book", tr("New booking"), "B Ctrl+B"),
+            live("reopen", tr("Reopen the closed form"), "Shift+B"),
+            Spec("standings", tr("Standing bookings…"), "W"),
+            None,
+            chosen("edit", tr("Edit…"), "C"),
+            chosen("hold", tr("Hold"), "Ctrl+H"),
+            chosen("cancel", tr("Cancel the request…"), "Del", short=tr("Cancel")),
+            chosen("no_show", tr("No-show…"), "X"),
+            chosen("rebook", tr("Rebook…"), "R"),
+            chosen("return_trip", tr("Return trip…"), "Shift+R"),
+            None,
+            chosen("driver_accepts", tr("The driver accepts"), "Ctrl+K", short=tr("Accepts")),
+            chosen("driver_declines", tr("The driver declines"), "Ctrl+Shift+K", short=tr("Declines")),
+            chosen("picked_up", tr("Picked up"), "Ctrl+U"),
+            chosen("dropped_off", tr("Dropped off…"), "D"),
+            chosen("receipt", tr("Receipt…"), "Ctrl+P"),
+        ],
+        tr("&Override"): [
+            live("undo", tr("Undo"), "Ctrl+Z"),
+            live("redo", tr("Redo"), "Ctrl+Shift+Z Ctrl+Y"),
+            None,
+            chosen("move", tr("Choose a taxi…"), "M"),
+            chosen("take_suggestion", tr("Take the suggested taxi…"), "Y", short=tr("Take it")),
+            chosen("take_out", tr("Take out of its taxi…"), "T"),
+            chosen("pin", tr("Pin"), "P"),
+            None,
+            chosen("reorder", tr("Reorder the stops…"), "O", short=tr("Reorder")),
+            chosen("split", tr("Split the carpool…"), "S", short=tr("Split")),
+            chosen("merge", tr("Merge into a carpool…"), "Shift+M", short=tr("Merge")),
+            chosen("swap", tr("Swap the taxi…"), "Shift+S", short=tr("Swap")),
+        ],
         tr("&Dispatch"): [
-            live("find", tr("Find a request or taxi"), "Ctrl+F /"),
+            live("automatic", tr("Automatic"), "Alt+1", checkable=True),
+            live("suggest", tr("Suggest only"), "Alt+2", checkable=True),
+            live("manual", tr("Manual"), "Alt+3", checkable=True),
+            None,
+            Spec("find", tr("Find a request, caller or taxi"), "Ctrl+F /"),
             Spec("next_carpool", tr("Next carpool"), "N"),
             live("earlier", tr("Show parties that have alighted"), "E", checkable=True),
             Spec("deselect", tr("Clear the selection"), "Esc"),
+        ],
+        tr("&Taxis"): [
+            chosen("locate", tr("Say where the taxi is…"), "Shift+L", short=tr("Where it is")),
+            chosen("taxi_past", tr("The taxi’s track and jobs"), "Shift+T", short=tr("Track and jobs")),
             None,
-            live("cancel", tr("Cancel the request…"), "Del"),
+            fleet("add_taxi", tr("Add a taxi…"), "Ins"),
+            fleet("import_fleet", tr("Import…"), "Ctrl+I"),
+            fleet("export_fleet", tr("Export…"), "Ctrl+Shift+E"),
         ],
         tr("&Plan"): [
             ahead("plan", tr("Plan"), "F5"),
@@ -69,10 +127,13 @@ def _menus() -> dict[str, list[Spec | None]]:
             live("follow", tr("Follow the selected taxi"), "F", "mdi6.crosshairs-gps", checkable=True),
             None,
             live("legend", tr("Legend"), "L", checkable=True),
+            live("areas", tr("ρ by area"), "Ctrl+R", "mdi6.grid", checkable=True),
+            live("fix_rho", tr("Fix ρ in the map’s middle…"), "Ctrl+Shift+R"),
         ],
         tr("&View"): [
             Spec("dispatch", tr("Dispatch"), "F2"),
             Spec("plan_ahead", tr("Plan ahead"), "F3"),
+            Spec("fleet", tr("Fleet"), "F4"),
             None,
             live("requests", tr("Requests"), "Ctrl+1", checkable=True),
             live("carpool", tr("Carpool"), "Ctrl+2", checkable=True),
@@ -95,16 +156,30 @@ def build_actions(window: QMainWindow) -> dict[str, QAction]:
                 continue
             action = actions[spec.id] = QAction(spec.title, window, checkable=spec.checkable, iconVisibleInMenu=False)
             action.setShortcuts([QKeySequence(key) for key in spec.keys.split()])
-            action.setToolTip(f"{spec.title} ({keys_of(action)})")
+            retitle(action, spec.title)
+            action.setIconText(spec.short or spec.title.rstrip("…"))
             action.setData(spec.icon)
             menu.addAction(action)
     return actions
 
 
+def retitle(action: QAction, title: str) -> None:
+    action.setText(title)
+    action.setIconText(title)
+    action.setToolTip(f"{title} ({keys_of(action)})")
+
+
+def _specs() -> list[Spec]:
+    return [spec for menu in _menus().values() for spec in menu if spec]
+
+
 def only_outside(workspace: Workspace) -> set[str]:
     """The actions that do not work in it."""
-    specs = (spec for menu in _menus().values() for spec in menu if spec)
-    return {spec.id for spec in specs if spec.workspace not in (None, workspace)}
+    return {spec.id for spec in _specs() if spec.workspace not in (None, workspace)}
+
+
+def on_selection() -> list[str]:
+    return [spec.id for spec in _specs() if spec.is_on_selection]
 
 
 def keys_of(action: QAction) -> str:

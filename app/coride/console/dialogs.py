@@ -1,23 +1,49 @@
 """The console's few dialogs. None of them blocks: dispatch goes on behind."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QMenu,
+    QMessageBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from coride import __version__
 from coride.console.actions import keys_of
 from coride.console.widgets import label
 from coride.console.words import tr
 
+_KEYS_A_COLUMN = 30
 
-def confirm(parent: QWidget, question: str, yes: str, no: str, then: Callable[[], None]) -> None:
+
+def confirm(parent: QWidget, question: str, yes: str, no: str, then: Callable[[], object]) -> None:
     box = _message(parent, question)
     box.addButton(yes, QMessageBox.ButtonRole.DestructiveRole).clicked.connect(then)
     box.setDefaultButton(box.addButton(no, QMessageBox.ButtonRole.RejectRole))
     box.open()
+
+
+def choose(parent: QWidget, question: str, answers: Mapping[str, Callable[[], object]], no: str) -> None:
+    """Enter gives the first answer."""
+    box = _message(parent, question)
+    buttons = [box.addButton(text, QMessageBox.ButtonRole.AcceptRole) for text in answers]
+    for button, then in zip(buttons, answers.values(), strict=True):
+        button.clicked.connect(then)
+    box.addButton(no, QMessageBox.ButtonRole.RejectRole)
+    box.setDefaultButton(buttons[0])
+    box.open()
+
+
+def tell(parent: QWidget, text: str) -> None:
+    _message(parent, text).open()
 
 
 def choose_file(
@@ -42,17 +68,25 @@ def show_about(parent: QWidget) -> None:
     _message(parent, tr("coRide {}, a taxi carpool dispatch console.\n\nAfter {}.").format(__version__, paper)).open()
 
 
-def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
+def show_keys(parent: QWidget, menus: Sequence[QMenu]) -> None:
     dialog = QDialog(parent)
     dialog.setWindowTitle(tr("Keys"))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    form = QFormLayout(dialog, horizontalSpacing=24, verticalSpacing=4)
-    for action in actions:
-        form.addRow(label(keys_of(action), bold=True), label(action.text()))
-    form.addRow(label(tr("Arrow keys"), bold=True), label(tr("Move in the queue, or pan the map")))
+    columns, whole = QHBoxLayout(), QVBoxLayout(dialog)
+    columns.setSpacing(28)
+    form = None
+    for menu in menus:
+        actions = [action for action in menu.actions() if action.shortcuts() and action.isVisible()]
+        if form is None or form.rowCount() + len(actions) > _KEYS_A_COLUMN:
+            columns.addLayout(form := QFormLayout(horizontalSpacing=14, verticalSpacing=2))
+        form.addRow(label(menu.title().replace("&", ""), 1.1, bold=True))
+        for action in actions:
+            form.addRow(label(keys_of(action), muted=True), label(action.text().rstrip("…").partition(":")[0]))
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
-    form.addRow(buttons)
+    whole.addLayout(columns)
+    whole.addWidget(label(tr("The arrow keys move in the queue, or pan the map.")))
+    whole.addWidget(buttons)
     dialog.open()
 
 

@@ -1,10 +1,10 @@
 """Small pieces of forms."""
 
-from datetime import datetime
+from datetime import date, datetime
 
-from PySide6.QtCore import QTime
+from PySide6.QtCore import QDate, QTime
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QSpinBox, QTimeEdit, QWidget
+from PySide6.QtWidgets import QDateEdit, QHBoxLayout, QPushButton, QSizePolicy, QSpinBox, QTimeEdit, QWidget
 
 from coride.model.units import Seconds
 from coride.roads.city import City
@@ -35,6 +35,22 @@ class TimeField(QTimeEdit):
     def show_moment(self, time: Seconds, city: City) -> None:
         local = datetime.fromtimestamp(time, city.zone)
         self.setTime(QTime(local.hour, local.minute))
+
+
+class DayField(QDateEdit):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setDisplayFormat("yyyy-MM-dd")
+        self.setDateRange(QDate(1971, 1, 1), QDate(2199, 12, 31))
+        self.setCurrentSection(QDateEdit.Section.DaySection)
+
+    @property
+    def day(self) -> date:
+        return date(self.date().year(), self.date().month(), self.date().day())
+
+    def show_day(self, day: date) -> None:
+        self.setDate(QDate(day.year, day.month, day.day))
 
 
 def side_by_side(*widgets: QWidget) -> QWidget:

@@ -57,7 +57,8 @@ class Header(QWidget):
         row.addStretch(1)
         self.speed.setAlignment(CENTRE)
         self.speed.setFixedWidth(self.speed.fontMetrics().horizontalAdvance("0000×"))
-        for control in (button(actions["pause"]), button(actions["slower"]), self.speed, button(actions["faster"])):
+        self.playback = button(actions["pause"]), button(actions["slower"]), self.speed, button(actions["faster"])
+        for control in self.playback:
             row.addWidget(control)
         self.clock.setMinimumWidth(self.clock.fontMetrics().horizontalAdvance("00:00:00") + 16)
         self.clock.setAlignment(RIGHT)
@@ -73,10 +74,11 @@ class Header(QWidget):
     def show_figures(self, snapshot: Snapshot) -> None:
         self.city.setText(snapshot.city.name)
         self.city_note.setText(_caveat(snapshot))
-        states, totals = Counter(job.state for job in snapshot.jobs.values() if not job.ahead), snapshot.totals
+        states = Counter(job.state for job in snapshot.jobs.values() if not (job.ahead or job.held))
+        totals, waiting = snapshot.totals, (RequestState.BOOKED, RequestState.OFFERED, RequestState.ASSIGNED)
         vacant = int((snapshot.fleet.states <= TaxiState.REPOSITIONING).sum())
         values = {
-            "waiting": f"{states[RequestState.BOOKED] + states[RequestState.ASSIGNED]:,}",
+            "waiting": f"{sum(states[state] for state in waiting):,}",
             "on_board": f"{states[RequestState.ON_BOARD]:,}",
             "vacant": f"{vacant:,}",
             "served": "–" if totals.served_share is None else format_share(totals.served_share),
@@ -94,6 +96,8 @@ def _caveat(snapshot: Snapshot) -> str:
         return tr("Straight-line estimates")
     if snapshot.city.fictional:
         return tr("Fictional demo city")
+    if snapshot.is_real:
+        return ""
     return tr("Synthesised requests") if snapshot.is_synthesised else tr("Simulated fleet")
 
 

@@ -9,6 +9,7 @@ from coride.centre.jobs import Job
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import words
 from coride.console.words import tr
+from coride.model.request import RequestState
 
 _KEPT = 500
 _REQUEST = Qt.ItemDataRole.UserRole
@@ -35,10 +36,9 @@ class Messages(QListWidget):
     def minimumSizeHint(self) -> QSize:
         return QSize(100, self.fontMetrics().height() + 6)
 
-    def say(self, snapshot: Snapshot, text: str, job: Job | None = None) -> None:
-        time = job.ended if job and job.ended else snapshot.now
-        item = QListWidgetItem(f"{words.clock(time, snapshot.city, seconds=True)}   {text}")
-        item.setData(_REQUEST, job.request.id if job else None)
+    def say(self, snapshot: Snapshot, text: str, request: str | None = None, time: float | None = None) -> None:
+        item = QListWidgetItem(f"{words.clock(time or snapshot.now, snapshot.city, seconds=True)}   {text}")
+        item.setData(_REQUEST, request)
         self.insertItem(0, item)
         if self.count() > _KEPT:
             self.takeItem(_KEPT)
@@ -46,13 +46,11 @@ class Messages(QListWidget):
     def show_snapshot(self, snapshot: Snapshot) -> None:
         news = list(takewhile(lambda job: job != self._last_loss, reversed(snapshot.losses)))
         for job in reversed(news):
-            what = tr("Request {} is unserved. {}.") if job.reason else tr("Request {} was cancelled.")
-            text = what.format(job.request.id, words.reason(job.reason) if job.reason else "")
-            self.say(snapshot, f"{text}   {words.trip(job, snapshot.city)}", job)
+            self.say(snapshot, f"{_loss(job)}   {words.trip(job, snapshot.city)}", job.request.id, job.ended)
             self._last_loss = job
         for notice in snapshot.notices:
             if notice.number > self._last_notice:
-                self.say(snapshot, words.notice(notice))
+                self.say(snapshot, words.notice(notice), notice.request)
                 self._last_notice = notice.number
         if snapshot.finished and not self._said_finished:
             self._said_finished = True
@@ -61,3 +59,10 @@ class Messages(QListWidget):
     def _choose(self, item: QListWidgetItem) -> None:
         if request := item.data(_REQUEST):
             self.selected.emit(Selection(request=request))
+
+
+def _loss(job: Job) -> str:
+    if job.reason:
+        return tr("Request {} is unserved. {}.").format(job.request.id, words.reason(job.reason))
+    text = tr("Request {} did not show up.") if job.state is RequestState.NO_SHOW else tr("Request {} was cancelled.")
+    return text.format(job.request.id)

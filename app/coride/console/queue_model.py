@@ -17,6 +17,7 @@ Index = QModelIndex | QPersistentModelIndex
 Filter = Callable[[Job, float], bool]
 
 _ROOT = QModelIndex()
+_OFFERED = RequestState.OFFERED
 _NEVER, _RANK = 1e11, 1e12
 _STILL_NEWS: Seconds = 120
 """An unserved request stays among the open ones this long, so that it is seen."""
@@ -28,12 +29,16 @@ def filters() -> dict[str, Filter]:
 
     return {
         tr("Open"): _is_news,
-        tr("No taxi yet"): lambda job, _: job.state is RequestState.BOOKED and not job.ahead,
+        tr("No taxi yet"): lambda job, _: job.state is RequestState.BOOKED and not (job.ahead or job.held),
+        words.request_state(RequestState.OFFERED): only(RequestState.OFFERED),
+        tr("Late"): lambda job, _: job.is_open and job.lateness > 0,
+        tr("Pinned"): lambda job, _: job.is_open and job.pinned,
+        tr("On hold"): lambda job, _: job.is_open and job.held,
         tr("Pre-booked"): lambda job, _: job.ahead,
         words.request_state(RequestState.ASSIGNED): only(RequestState.ASSIGNED),
         words.request_state(RequestState.ON_BOARD): only(RequestState.ON_BOARD),
         words.request_state(RequestState.UNSERVED): only(RequestState.UNSERVED),
-        tr("Finished"): only(RequestState.COMPLETED, RequestState.CANCELLED),
+        tr("Finished"): only(RequestState.COMPLETED, RequestState.CANCELLED, RequestState.NO_SHOW),
         tr("All"): only(*RequestState),
     }
 
@@ -46,10 +51,10 @@ def _urgency(job: Job) -> float:
     """A rank, and within it a time. They are one number because thousands of pairs would sort too slowly."""
     if job.ended is not None:
         return (1 if job.reason else 4) * _RANK + _NEVER - job.ended
-    if job.ahead:
+    if job.ahead or job.held:
         return 5 * _RANK + job.request.ready
     if job.carpool is None:
-        return (0 if job.is_stranded else 2) * _RANK + (job.last_chance or _NEVER)
+        return (0 if job.is_stranded or job.state is _OFFERED else 2) * _RANK + (job.last_chance or _NEVER)
     return 3 * _RANK + (job.dropoff or 0)
 
 
@@ -98,11 +103,17 @@ class QueueModel(QAbstractListModel):
         """What matters about a request just now."""
         assert self.snapshot is not None
         now, taxi = self.snapshot.now, words.taxi_id(job.taxi, self.snapshot)
+        if job.held and job.is_open:
+            return ""
         if job.ahead:
-            return tr("for {}").format(words.clock(job.request.ready, self.snapshot.city))
+            return tr("for {}").format(words.moment(job.request.ready, self.snapshot))
+        if job.no_show_at is not None and job.is_open:
+            return tr("no-show in {}").format(format_duration(max(job.no_show_at - now, 0)))
+        if job.state is RequestState.BOOKED and job.suggested is not None:
+            return tr("{} suggested").format(words.taxi_id(job.suggested, self.snapshot))
         if job.state is RequestState.BOOKED and job.last_chance is not None:
             return tr("{} left").format(format_duration(max(job.last_chance - now, 0)))
-        if job.state is RequestState.ASSIGNED and job.pickup is not None:
+        if job.awaits_taxi and job.pickup is not None:
             return tr("{} in {}").format(taxi, format_duration(max(job.pickup - now, 0)))
         if job.state is RequestState.ON_BOARD and job.dropoff is not None:
             return tr("{} until {}").format(taxi, words.clock(job.dropoff, self.snapshot.city))
@@ -112,12 +123,16 @@ class QueueModel(QAbstractListModel):
 
     def _matching(self, snapshot: Snapshot) -> list[Job]:
         passes, now = self.filter, snapshot.now
-        jobs = [job for job in snapshot.jobs.values() if passes(job, now)]
         if not (wanted := self.search.casefold().split()):
-            return jobs
+            return [job for job in snapshot.jobs.values() if passes(job, now)]
+        # Whoever calls about a booking may mean one that is not yet due.
+        jobs = [job for job in snapshot.jobs.values() if passes(job, now) or (passes is _is_news and job.is_open)]
 
         def text(job: Job) -> str:
-            return f"{job.request.id} {words.taxi_id(job.taxi, snapshot)} {words.trip(job, snapshot.city)}".casefold()
+            phone, name = job.booking.phone, job.booking.name
+            caller = f"{name} {phone} {''.join(filter(str.isdigit, phone))}" if phone or name else ""
+            taxi, trip = words.taxi_id(job.taxi, snapshot), words.trip(job, snapshot.city)
+            return f"{job.request.id} {taxi} {trip} {caller}".casefold()
 
         # A whole id means that request or that taxi: "T12" should not also list T120 to T129.
         named = [

@@ -1,10 +1,12 @@
 """The request queue, with its search and filter."""
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, QPointF, QRectF, QSize, Signal
-from PySide6.QtGui import QColor, QPainter
+from collections.abc import Mapping
+
+from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QColor, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
-    QHBoxLayout,
+    QGridLayout,
     QHeaderView,
     QLineEdit,
     QStyle,
@@ -15,21 +17,25 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from coride.centre.settings import Mode
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import theme, words
+from coride.console.fields import push_button
 from coride.console.queue_model import Index, QueueModel, filters
-from coride.console.widgets import CENTRE, RIGHT, draw_text, label, pen
+from coride.console.widgets import CENTRE, RIGHT, draw_text, label, named, pen
 from coride.console.words import tr
 
 
 class QueuePanel(QWidget):
     selected = Signal(Selection)
+    asked_about = Signal(QPoint)
+    """The selected request, with the right button or the menu key, at this point of the screen."""
 
-    def __init__(self) -> None:
+    def __init__(self, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self.setObjectName("panel")
         self.model = QueueModel()
-        self.search = QLineEdit(placeholderText=tr("Request, taxi or place"), clearButtonEnabled=True, maxLength=200)
+        self.search = QLineEdit(placeholderText=tr("Request, caller, taxi"), clearButtonEnabled=True, maxLength=200)
         self.filter = QComboBox()
         self.filter.addItems(list(filters()))
         self.view = _table_of(self.model)
@@ -37,17 +43,33 @@ class QueuePanel(QWidget):
         self.note.setAlignment(CENTRE)
         self.note.setContentsMargins(8, 3, 8, 3)
         self._selection, self._updating, self._pointed_at = Selection(), False, False
-        tools = QHBoxLayout()
+        self.book = named(push_button(actions["book"], tr("New booking (B)")), "primary")
+        self.mode = QComboBox()
+        self.mode.setToolTip(tr("How requests get their taxis"))
+        self.mode.addItems([actions[mode].text() for mode in Mode])
+        self.mode.activated.connect(lambda index: actions[list(Mode)[index]].trigger())
+        for control in (self.book, self.mode):
+            control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._lay_out()
+        self._connect()
+
+    def _lay_out(self) -> None:
+        tools = QGridLayout()
         tools.setContentsMargins(8, 8, 8, 6)
         tools.setSpacing(6)
-        tools.addWidget(self.search, 1)
-        tools.addWidget(self.filter)
+        tools.setColumnStretch(0, 1)
+        for index, control in enumerate((self.book, self.mode, self.search, self.filter)):
+            tools.addWidget(control, *divmod(index, 2))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(tools)
         column.addWidget(self.view, 1)
         column.addWidget(self.note)
+
+    def _connect(self) -> None:
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(lambda at: self.asked_about.emit(self.view.mapToGlobal(at)))
         self.search.textChanged.connect(self._refilter)
         self.search.returnPressed.connect(self._take_search_result)
         self.filter.currentIndexChanged.connect(self._refilter)
@@ -66,6 +88,12 @@ class QueuePanel(QWidget):
     def show_snapshot(self, snapshot: Snapshot) -> None:
         # Rows that re-sort under the pointer could not be clicked.
         self._show(snapshot, held=self._pointed_at and bool(self.model.jobs))
+        if not self.mode.view().isVisible():
+            self.mode.setCurrentIndex(list(Mode).index(snapshot.settings.mode))
+
+    def request_at(self, pixel: QPoint) -> str | None:
+        index = self.view.indexAt(pixel)
+        return self.model.jobs[index.row()].request.id if index.isValid() else None
 
     def show_selection(self, selection: Selection) -> None:
         self._selection = selection
@@ -87,7 +115,7 @@ class QueuePanel(QWidget):
         elif self.model.search or self.filter.currentIndex():
             self.note.setText(tr("Nothing matches. Clear the search, or choose All."))
         else:
-            self.note.setText(tr("No open requests. New ones appear here."))
+            self.note.setText(tr("No open requests. Press B to book one."))
 
     def _mark_selection(self) -> QModelIndex:
         """The selection belongs to a request, not to a row, and follows it as the rows re-sort."""
@@ -120,6 +148,8 @@ class QueuePanel(QWidget):
         elif self.model.jobs:
             self._choose(self.model.index(0))
         else:
+            if wanted:  # it may be one that has long been in the store
+                self.selected.emit(Selection(request=self.search.text().strip()))
             return
         self._updating = True  # on gaining focus, a view makes its first row current
         self.view.setFocus()
@@ -162,6 +192,15 @@ class _RowPainter(QStyledItemDelegate):
         name = job.request.id + (f" ×{job.request.party}" if job.request.party > 1 else "")
         top.setLeft(top.left() + draw_text(painter, top, name, colours.text, font=theme.font(bold=True)) + 8)
         draw_text(painter, top, words.job_state(job), colours.job(job))
+        for mark, colour, holds in (
+            (tr("late"), colours.bad, job.lateness),
+            (tr("pinned"), colours.accent, job.pinned),
+        ):
+            if holds and job.is_open:
+                bottom.setRight(
+                    bottom.right() - draw_text(painter, bottom, mark, colour, RIGHT, theme.font(0.92, bold=True)) - 6
+                )
         about = words.reason(job.reason) if job.reason else words.trip(job, self._model.snapshot.city)
+        about = f"{job.booking.name} · {about}" if job.booking.name else about
         draw_text(painter, bottom, about, colours.muted, font=theme.font(0.92))
         painter.restore()

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QFont, QPaintDevice, QPainter, QPen
-from PySide6.QtWidgets import QLabel, QToolButton, QWidget
+from PySide6.QtWidgets import QLabel, QListWidget, QSizePolicy, QToolButton, QWidget
 
 from coride.console import theme
 
@@ -28,6 +28,34 @@ def label(text: str = "", scale: float = 1, *, bold: bool = False, muted: bool =
     widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     widget.setFont(theme.font(scale, bold=bold))
     return named(widget, "muted" if muted else "")
+
+
+def narrow(text: QLabel) -> QLabel:
+    """A long word must not widen its panel."""
+    policy = text.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+    text.setSizePolicy(policy)
+    return text
+
+
+class Remark(QLabel):
+    """Plain text that takes no room while there is none."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        narrow(self).hide()
+
+    def say(self, text: str, tone: str = "") -> None:
+        """The tone is a name of the style sheet: bad, warning or muted."""
+        self.setText(text)
+        self.setVisible(bool(text))
+        if tone != self.objectName():
+            self.style().polish(named(self, tone))
+
+
+def fit_rows(view: QListWidget, most: int) -> None:
+    row = view.sizeHintForRow(0) if view.count() else view.fontMetrics().height()
+    view.setFixedHeight(row * min(max(view.count(), 1), most) + 4)
 
 
 def button(action: QAction) -> QToolButton:

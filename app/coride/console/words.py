@@ -1,15 +1,19 @@
 """How the console words its values. Everything passes through Qt's translation."""
 
+from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QCoreApplication, QLocale
 
-from coride.centre.jobs import Job
+from coride.centre.audit import Entry
+from coride.centre.desk.wishes import Wish
+from coride.centre.jobs import Booking, Job
 from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
-from coride.model.request import Reason, RequestState
+from coride.model.request import Reason, Request, RequestState
 from coride.model.taxi import TaxiState
 from coride.model.units import Place
+from coride.planning.rules import Violation
 from coride.roads.city import City
 
 
@@ -31,6 +35,8 @@ def request_state(state: RequestState) -> str:
 
 
 def job_state(job: Job) -> str:
+    if job.held and job.is_open:
+        return tr("On hold")
     if job.ahead:
         return tr("Pre-booked") if job.plan is None else tr("In plan {}").format(job.plan)
     return tr("No taxi yet") if job.is_stranded else request_state(job.state)
@@ -65,6 +71,39 @@ def clock(time: float, city: City | None, *, seconds: bool = False) -> str:
     return datetime.fromtimestamp(time, city.zone if city else UTC).strftime("%H:%M:%S" if seconds else "%H:%M")
 
 
+def moment(time: float, snapshot: Snapshot, *, seconds: bool = False) -> str:
+    """With its day, unless that is today."""
+    day, today = (datetime.fromtimestamp(each, snapshot.city.zone).date() for each in (time, snapshot.now))
+    prefix = "" if day == today else f"{day:%m-%d} " if abs((day - today).days) < 180 else f"{day} "
+    return prefix + clock(time, snapshot.city, seconds=seconds)
+
+
+def weekday(day: int) -> str:
+    """Monday is 0."""
+    return QLocale().dayName(day + 1, QLocale.FormatType.ShortFormat)
+
+
+def signed(change: int, show: Callable[[int], str]) -> str:
+    return ("+" if change > 0 else "−" if change else "±") + show(abs(change))
+
+
+def sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:]}."
+
+
+def literal(text: str) -> str:
+    """For a menu or a button, where & would mark a key."""
+    return text.replace("&", "&&")
+
+
+def violations(faults: Iterable[Violation]) -> str:
+    return "; ".join(f"{each.request} {tr(each.rule.value).format(each.amount)}" for each in faults)
+
+
+def entry(deed: Entry, snapshot: Snapshot) -> str:
+    return f"{moment(deed.time, snapshot, seconds=True)}  {deed.who}: {tr(deed.deed.value).format(*deed.values)}"
+
+
 def place(junction: Place, city: City | None) -> str:
     return city.place_name(junction) if city else tr("Place {}").format(junction)
 
@@ -78,7 +117,12 @@ def notice(news: Notice) -> str:
 
 
 def trip(job: Job, city: City) -> str:
-    return f"{city.place_name(job.request.origin)} → {city.place_name(job.request.destination)}"
+    return " → ".join(ends(job.booking, job.request, city))
+
+
+def ends(booking: Booking, trip: Request | Wish, city: City) -> tuple[str, str]:
+    """As the caller named them, if one did."""
+    return booking.origin or city.place_name(trip.origin), booking.destination or city.place_name(trip.destination)
 
 
 def taxi_id(taxi: int | None, snapshot: Snapshot) -> str:

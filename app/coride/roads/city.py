@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from coride.model.geo import LatLon
+from coride.model.geo import Floats, LatLon
 from coride.model.progress import Progress, quietly
 from coride.model.units import NOWHERE, Place, Seconds
 from coride.roads.label_file import stored_labels
@@ -69,6 +69,10 @@ class City:
         """Do now what a large city would otherwise do when it is first dispatched in."""
         if len(self.network) > MAX_TABLE_JUNCTIONS:
             stored_labels(self.network, self.folder, progress)
+
+    def place_at(self, point: Floats) -> Place:
+        """Where a taxi would stop for a point of the flat map, or NOWHERE."""
+        return int(self.snapper.snap_all(self.network.projection.to_earth(point))[0])
 
     def place_name(self, place: Place) -> str:
         """A landmark, else a corner, else a street or what is nearby, else the junction's id in its source."""

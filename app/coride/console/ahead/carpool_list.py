@@ -6,8 +6,8 @@ from PySide6.QtCore import Signal
 
 from coride.centre.snapshot import Snapshot
 from coride.console import words
-from coride.console.ahead.grid import Grid
 from coride.console.ahead.shown import Shown
+from coride.console.grid import Grid
 from coride.console.words import tr
 from coride.planning.ahead.plan import Carpool
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from coride.centre.planning_desk import Run
 from coride.centre.snapshot import Snapshot
 from coride.console import words
-from coride.console.ahead.grid import Grid
+from coride.console.grid import Grid
 from coride.console.words import tr
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.plan_fares import PricedPlan

@@ -51,15 +51,9 @@ class PlanMap(CityView):
             self._bring_selection_into_view()
         self.viewport().update()
 
-    def keep_drawing(self) -> None:
-        """Nothing moves on this map, so it is painted again only until the city's picture is ready."""
-        if self.base is not None and not self.base.is_settled:
-            self.viewport().update()
-
     def clicked_at(self, point: Floats) -> None:
         if self.picks_places and self.route.snapshot is not None:
-            city = self.route.snapshot.city
-            if (place := int(city.snapper.snap_all(city.network.projection.to_earth(point))[0])) != NOWHERE:
+            if (place := self.route.snapshot.city.place_at(point)) != NOWHERE:
                 self.place_clicked.emit(place)
         elif self._shown is not None:
             carpool = self.graph.paths.nearest(point, 1 / self.pixels_a_metre)

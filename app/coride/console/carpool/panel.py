@@ -1,10 +1,11 @@
 """The panel on whatever is selected: a carpool, a request that has none, or a vacant taxi."""
 
 from collections.abc import Mapping
+from typing import cast
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from coride.centre.jobs import Job
 from coride.centre.snapshot import CarpoolView, Selection, Snapshot
@@ -14,8 +15,9 @@ from coride.console.carpool.graph import DeliveryGraph
 from coride.console.carpool.rows import shown_rows
 from coride.console.carpool.sheet import MARGIN, Scene
 from coride.console.carpool.timeline import Timeline
-from coride.console.widgets import RIGHT, label, named
+from coride.console.widgets import RIGHT, label, named, narrow
 from coride.console.words import tr
+from coride.fares.split import Sharing
 from coride.model.clock import format_duration
 from coride.model.money import format_money
 
@@ -43,9 +45,15 @@ class CarpoolPanel(QScrollArea):
             _padded(self.arithmetic, 4),
         )
         page = _column(_padded(self.title, 8), _padded(self.summary, 2), self.sections, stretch=True)
+        self._column = cast(QVBoxLayout, page.layout())
         self.setWidget(named(page, "panel"))
         for sheet in (self.graph, self.timeline, self.fares):
             sheet.selected.connect(self.selected)
+
+    def surround(self, above: QWidget, below: QWidget) -> None:
+        """Around the drawings."""
+        self._column.insertWidget(self._column.indexOf(self.sections), above)
+        self._column.insertWidget(self._column.indexOf(self.sections) + 1, below)
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
         self.show_scene(Scene(snapshot.city, snapshot.currency, snapshot.now, snapshot.detail), *_headline(snapshot))
@@ -82,8 +90,8 @@ def _headline(snapshot: Snapshot) -> tuple[str, str]:
     if detail.taxi is not None:
         return tr("Taxi {}").format(taxi), words.taxi_state(snapshot.fleet.states[detail.taxi])
     if detail.selection.request:
-        return tr("Request {}").format(detail.selection.request), tr("It ended too long ago to be shown.")
-    return tr("Nothing selected"), tr("Click a taxi on the map or a request in the queue, or press N for a carpool.")
+        return tr("Request {}").format(detail.selection.request), tr("From the store")
+    return tr("Nothing selected"), tr("Press B to book, click a taxi or a request, or press N for a carpool.")
 
 
 def mileage(carpool: CarpoolView) -> str:
@@ -101,13 +109,14 @@ def mileage(carpool: CarpoolView) -> str:
 
 def _trip(job: Job, snapshot: Snapshot) -> str:
     request, city = job.request, snapshot.city
+    origin, destination = words.ends(job.booking, request, city)
     lines = [f"{words.reason(job.reason)}.\n"] if job.reason else []
     lines += [
-        tr("From {}").format(city.place_name(request.origin)),
-        tr("To {}").format(city.place_name(request.destination)),
-        tr("A party of {}, ready at {}").format(request.party, words.clock(request.ready, city, seconds=True)),
+        tr("From {}").format(origin),
+        tr("To {}").format(destination),
+        tr("A party of {}, ready at {}").format(request.party, words.moment(request.ready, snapshot, seconds=True)),
     ]
-    if job.is_open and job.last_chance is not None:
+    if job.is_open and not job.held and job.last_chance is not None:
         lines.append(tr("To be picked up by {}").format(words.clock(job.last_chance, city, seconds=True)))
     if job.direct_seconds:
         direct = words.kilometres(job.direct_metres), format_duration(job.direct_seconds)
@@ -117,7 +126,9 @@ def _trip(job: Job, snapshot: Snapshot) -> str:
 
 def _arithmetic(carpool: CarpoolView, currency: str) -> str:
     split, sentences = carpool.split, []
-    if len(carpool.parties) > 1 and split.benefit >= 0:
+    if len(carpool.parties) > 1 and carpool.terms.sharing is Sharing.FIXED:
+        sentences.append(tr("The shared part of each ride costs {:.0%}.").format(float(carpool.terms.shared_rate)))
+    elif len(carpool.parties) > 1 and split.benefit >= 0:
         amounts = (format_money(amount, currency) for amount in (split.benefit, sum(split.regular), split.route))
         sentences.append(tr("Benefit {} = {} − {}; ρ\u00a0=\u00a0{:.2f}.").format(*amounts, float(carpool.rho)))
         if any(party.settled for party in carpool.parties):
@@ -143,10 +154,7 @@ def _heading(title: str, note: str, *tools: QWidget) -> QWidget:
 
 def _padded(text: QLabel, top: int) -> QLabel:
     text.setContentsMargins(MARGIN, top, MARGIN, 0)
-    policy = text.sizePolicy()
-    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)  # a long id must not widen the panel
-    text.setSizePolicy(policy)
-    return text
+    return narrow(text)
 
 
 def _column(*widgets: QWidget, stretch: bool = False) -> QWidget:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, Signal
+from PySide6.QtCore import QPoint, QRectF, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
@@ -66,7 +66,10 @@ class Sheet(QWidget):
                         )
                 self.draw(painter)
 
+    def request_at(self, pixel: QPoint) -> str | None:
+        row = pixel.y() // self.row_height
+        return self._requests[row] if 0 <= row < len(self._requests) else None
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        row = int(event.position().y() // self.row_height)
-        if 0 <= row < len(self._requests) and (request := self._requests[row]):
+        if request := self.request_at(event.position().toPoint()):
             self.selected.emit(Selection(request=request))

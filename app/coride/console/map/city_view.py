@@ -67,6 +67,10 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
     def pixels_a_metre(self) -> float:
         return float(self.box.width() / self.box.viewRect().width())
 
+    @property
+    def middle(self) -> Floats:
+        return np.array(self.box.viewRect().center().toTuple())
+
     def restyle(self) -> None:
         self.setBackground(QColor(theme.current().land))
 
@@ -89,6 +93,15 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
             self.let_go()
             self._fit(marker[0][None], 0.1)
 
+    def keep_drawing(self) -> None:
+        """For a map on which nothing moves: it is painted again only until the city's picture is ready."""
+        if self.base is not None and not self.base.is_settled:
+            self.viewport().update()
+
+    def extent(self) -> Floats:
+        """The points of the selection."""
+        return self.route.extent()
+
     def clicked_at(self, point: Floats) -> None:
         raise NotImplementedError
 
@@ -98,7 +111,7 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if step := _PANS.get(Qt.Key(event.key())):
             self.let_go()
-            self._centre_on(np.add(self.box.viewRect().center().toTuple(), np.multiply(step, 80 / self.pixels_a_metre)))
+            self._centre_on(self.middle + np.multiply(step, 80 / self.pixels_a_metre))
         else:
             event.ignore()
 
@@ -137,15 +150,14 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
             self._shows_whole_city = True
 
     def _zoom_to_selection(self) -> None:
-        if len(points := self.route.extent()):
+        if len(points := self.extent()):
             self._fit(points, 0.1, spare_left=min(self.overlay.legend_width / self.width(), 0.5))
 
     def _bring_selection_into_view(self) -> None:
         """Pan only if none of it can be seen, and never zoom: the view is the operator's."""
-        points, view = self.route.extent(), self.box.viewRect()
+        points, view = self.extent(), self.box.viewRect()
         if len(points) and not any(view.contains(x, y) for x, y in points.tolist()):
-            taxi = self.route.taxi_point()
-            self._centre_on(points[0] if taxi is None else taxi)
+            self._centre_on(points[-1])
 
     def _fit(self, points: Floats, padding: float, spare_left: float = 0) -> None:
         """`spare_left` is the share of the view's width that is kept clear."""

@@ -10,20 +10,26 @@ from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
-from coride.model.units import Place
+from coride.model.units import NOWHERE, Place
 from coride.roads.gazetteer import LONGEST_QUERY, Match
 
 
 class PlaceField(QLineEdit):
     focused = Signal()
     chosen = Signal(Match)
+    entered = Signal()
+    """The operator is done with it, although its search may not be back yet."""
+    settled = Signal()
+    """Its place, or its fault, may have changed."""
 
     def __init__(self, finder: PlaceFinder) -> None:
         super().__init__(placeholderText=tr("Type, or click the map"), maxLength=LONGEST_QUERY)
         self._finder = finder
         self._choice: Match | None = None
         self.matches: list[Match] = []
-        self._fault, self._wants_first = "", False
+        self.usual: list[Match] = []
+        """Offered while nothing is typed."""
+        self.fault, self._wants_first = "", False
         self._searching: Future[list[Match]] | None = None
         self._lines = QStringListModel(self)
         self._list = QCompleter(self._lines, self, completionMode=QCompleter.CompletionMode.UnfilteredPopupCompletion)
@@ -33,18 +39,27 @@ class PlaceField(QLineEdit):
         self._timer.timeout.connect(self._collect)
         self.textEdited.connect(self._search)
 
-    def set_place(self, place: Place) -> None:
+    @property
+    def has_place(self) -> bool:
+        return self._choice is not None and self._choice.name == self.text()
+
+    def set_place(self, place: Place, name: str = "") -> None:
+        """NOWHERE empties it."""
         city = self._finder.city
-        self._show(Match(city.place_name(place), "position", LatLon(*city.network.positions[place].tolist()), place))
+        if place == NOWHERE:
+            self._show(None)
+        else:
+            position = LatLon(*city.network.positions[place].tolist())
+            self._show(Match(name or city.place_name(place), "position", position, place))
 
     def place(self) -> Place:
         """Raises InputError. What was only typed is never taken for a place: a search forgives too much for that."""
-        if self._choice is not None and self._choice.name == self.text():
+        if self._choice is not None and self.has_place:
             return self._choice.place
         if not self.text().strip():
             raise InputError(tr("Type a place’s name or its coordinates, or click it on the map."))
         raise InputError(
-            self._fault or tr("Choose “{}” from the list, or press Enter for the first.").format(self.text())
+            self.fault or tr("Choose “{}” from the list, or press Enter for the first.").format(self.text())
         )
 
     def focusInEvent(self, event: QFocusEvent) -> None:
@@ -52,38 +67,58 @@ class PlaceField(QLineEdit):
         if event.reason() != Qt.FocusReason.PopupFocusReason:
             self._finder.search("")  # so that the index is ready by the first letter
             self.focused.emit()
+            if self.usual and not self.text():
+                self._search("")
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        if forward:
+            self._take_marked()
+        return super().focusNextPrevChild(forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter takes the marked line, or the first, even if the search is not back yet."""
-        is_open = bool(self.text().strip()) and (self._choice is None or self._choice.name != self.text())
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and is_open:
-            popup = self._list.popup()
-            self._wants_first = self._searching is not None
-            if not self._wants_first:
-                self._take(max(popup.currentIndex().row(), 0) if popup else 0)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._take_marked():
+            self.entered.emit()
             event.accept()
+        elif event.key() == Qt.Key.Key_Escape and (popup := self._list.popup()) and popup.isVisible():
+            popup.hide()
         else:
             super().keyPressEvent(event)
+
+    def _take_marked(self) -> bool:
+        """The marked line or else the first, even if the search is not back yet. Gives whether there was a choice."""
+        popup = self._list.popup()
+        assert popup is not None
+        marked = popup.currentIndex().row() if popup.isVisible() else -1
+        popup.hide()
+        if self.has_place or not (self.text().strip() or marked >= 0):
+            return False
+        self._wants_first = self._searching is not None
+        if not self._wants_first:
+            self._take(max(marked, 0))
+        return True
 
     def _search(self, text: str) -> None:
         if self._searching is not None:
             self._searching.cancel()
-        self._searching, self._wants_first = self._finder.search(text), False
+        self._searching, self._wants_first, self.fault = self._finder.search(text), False, ""
         self._timer.start()
+        self.settled.emit()
 
     def _collect(self) -> None:
         if self._searching is None or not self._searching.done():
             return
         self._timer.stop()
         search, self._searching = self._searching, None
-        self.matches = [] if search.exception() else search.result()
+        self.matches = [] if search.exception() else search.result() if self.text().strip() else self.usual
         nothing = tr("There is no place called “{}”.").format(self.text()) if self.text().strip() else ""
-        self._fault = "" if self.matches else str(search.exception() or nothing)
-        self._lines.setStringList([self._line(match) for match in self.matches] or [self._fault][: bool(self._fault)])
+        self.fault = "" if self.matches else str(search.exception() or nothing)
+        self._lines.setStringList([self._line(match) for match in self.matches] or [self.fault][: bool(self.fault)])
         if self._wants_first and self.matches:
             self._take(0)
-        elif self.hasFocus():
+            return
+        if self.hasFocus():
             self._list.complete(QRect(0, 0, max(self.width(), 380), self.height()))
+        self.settled.emit()
 
     def _line(self, match: Match) -> str:
         where = self._finder.city.place_name(match.place)
@@ -98,7 +133,9 @@ class PlaceField(QLineEdit):
             self._show(self.matches[row])
             self.chosen.emit(self.matches[row])
 
-    def _show(self, match: Match) -> None:
-        self._choice, self._searching = match, None
-        self.setText(match.name)
+    def _show(self, match: Match | None) -> None:
+        self._choice = match and match._replace(name=match.name[:LONGEST_QUERY])
+        self._searching, self.fault = None, ""
+        self.setText(self._choice.name if self._choice else "")
         self.setCursorPosition(0)
+        self.settled.emit()

@@ -3,19 +3,22 @@
 from collections.abc import Callable
 from concurrent.futures import Future
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QInputDialog, QMenu
 
 from coride.console.map.city_view import CityView
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
-from coride.console.words import tr
+from coride.console.words import literal, tr
 from coride.model.geo import Floats, LatLon
 from coride.roads.gazetteer import Match
 
 
 class GoTo(PlaceField):
+    menu_opened = Signal(QMenu, object)
+    """For more to be added to it, with its point of the map."""
+
     def __init__(self, view: CityView, finder: PlaceFinder, follow_up: Callable[[Future[None]], None]) -> None:
         super().__init__(finder)
         self._view, self._follow_up = view, follow_up
@@ -40,13 +43,14 @@ class GoTo(PlaceField):
     def _offer_menu(self, point: Floats, at: QPoint) -> None:
         city = self._finder.city
         position = LatLon(*city.network.projection.to_earth(point).tolist())
-        name = city.place_name(int(city.snapper.snap_all(position)[0]))
+        name = city.place_name(city.place_at(point))
         menu = QMenu(self._view)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for text in (name, str(position)):
-            action = menu.addAction(tr("Copy “{}”").format(text).replace("&", "&&"))
+            action = menu.addAction(literal(tr("Copy “{}”").format(text)))
             action.triggered.connect(lambda _=False, text=text: QGuiApplication.clipboard().setText(text))
         menu.addAction(tr("Save this place…")).triggered.connect(lambda: self._ask_name(name, position))
+        self.menu_opened.emit(menu, point)
         menu.popup(at)
 
     def _ask_name(self, suggestion: str, position: LatLon) -> None:

@@ -1,0 +1,1 @@
+"""Taking a call: who is calling, the trip, and its two quotes."""

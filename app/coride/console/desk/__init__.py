@@ -1,0 +1,1 @@
+"""The selected request, and all that an operator can do about it."""

@@ -1,0 +1,143 @@
+"""What stands around the selected carpool: the caller, cautions and buttons above it, and the audit trail below."""
+
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
+
+from coride.centre.desk.wishes import Offers, Wish
+from coride.centre.jobs import Booking, Job
+from coride.centre.questions import History, HistoryOf, OffersFor
+from coride.centre.store.records import Trip
+from coride.console import words
+from coride.console.carpool.sheet import MARGIN
+from coride.console.desk.advice import cautions, remedy
+from coride.console.line import Enquiry, Line
+from coride.console.widgets import Remark, label, named, narrow
+from coride.console.words import tr
+from coride.model.money import format_money
+from coride.model.request import Need, Request
+
+_BUTTONS = 3
+
+
+class RequestCard(QWidget):
+    def __init__(self, line: Line, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self._line, self._actions = line, actions
+        self.facts, self.cautions, self.help, self.trail = Remark(), Remark(), Remark(), Trail()
+        self.facts.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.menu, self.more = QMenu(self), named(QToolButton(), "small")
+        self.buttons = [named(QToolButton(), "small") for _ in range(_BUTTONS)]
+        self._names: Sequence[str] = ()
+        self._about: object = None
+        self._history, self._quoting = Enquiry(line, self, self._show_history), Enquiry(line, self, self._show_offers)
+        self.trip: Trip | None = None
+        """The selected request as it is stored, which may be long after the centre has let go of it."""
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        self.more.setText(tr("More"))
+        self.more.setMenu(self.menu)
+        self.more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        row, column = QHBoxLayout(), QVBoxLayout(self)
+        row.setSpacing(4)
+        for index, button in enumerate(self.buttons):
+            button.clicked.connect(lambda _=False, index=index: self._actions[self._names[index]].trigger())
+        for button in (*self.buttons, self.more):
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            row.addWidget(button)
+        row.addStretch()
+        column.setContentsMargins(MARGIN, 4, MARGIN, 0)
+        column.setSpacing(4)
+        for text in (self.facts, self.cautions, self.help):
+            column.addWidget(text)
+        column.addLayout(row)
+
+    def show_selection(self) -> None:
+        line, job = self._line, self._line.job
+        # Times change with the traffic, and leave no trace in the trail.
+        about = line.selection.request, job and job._replace(pickup=None, dropoff=None), line.snapshot.undo
+        if about != self._about:
+            self._about = about
+            self._enquire(line.selection.request, job)
+        if job:
+            self.facts.say(_of_job(job, line))
+        self.cautions.say(" ".join(cautions(job, line.snapshot)) if job else "", "warning")
+
+    def offer(self, names: Sequence[str]) -> None:
+        """The first few as buttons, and all in the menu."""
+        if names != self._names:
+            self._names = names
+            self.menu.clear()
+            self.menu.addActions([self._actions[name] for name in names])
+        for button, name in zip_longest(self.buttons, names[:_BUTTONS]):
+            button.setVisible(name is not None)
+            if name is not None:
+                button.setText(self._actions[name].iconText())
+                button.setToolTip(self._actions[name].toolTip())
+        self.more.setVisible(len(names) > _BUTTONS)
+
+    def _enquire(self, request: str | None, job: Job | None) -> None:
+        if self.trip is None or self.trip.id != request:
+            self.trip = None
+            self.facts.say("")
+            self.trail.hide()
+        self._history.ask(None if request is None else HistoryOf(request))
+        self.help.say(remedy(job.reason, self._line.snapshot) if job and job.reason else "")
+        self._quoting.ask(OffersFor(_wish_of(job.request)) if job and job.reason else None)
+
+    def _show_history(self, history: History) -> None:
+        self.trip = history.trip
+        self.trail.show_history(history, self._line)
+        if self._line.job is None:
+            self.facts.say(_of_trip(history.trip, self._line) if history.trip else tr("There is no such request."))
+
+    def _show_offers(self, offers: Offers) -> None:
+        if offer := offers.carpool or offers.regular:
+            text = tr("Rebooked now, it would be picked up at {}, by {} taxis.")
+            text = text if len(offer.parts) > 1 else tr("Rebooked now, it would be picked up at {}.")
+            self.help.say(text.format(words.clock(offer.pickup, self._line.snapshot.city), len(offer.parts)))
+
+
+class Trail(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.entries = narrow(label("", 0.9, muted=True, wrap=True))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(MARGIN, 9, MARGIN, 8)
+        column.setSpacing(2)
+        column.addWidget(label(tr("Audit trail"), bold=True))
+        column.addWidget(self.entries)
+
+    def show_history(self, history: History, line: Line) -> None:
+        self.setVisible(bool(history.entries))
+        self.entries.setText("\n".join(words.entry(each, line.snapshot) for each in history.entries))
+
+
+def _wish_of(request: Request) -> Wish:
+    return Wish(request.origin, request.destination, party=request.party, luggage=request.luggage, needs=request.needs)
+
+
+def _of_job(job: Job, line: Line) -> str:
+    """What the carpool's drawings do not show."""
+    has_names = job.booking.origin and job.booking.destination and line.snapshot.detail.carpool
+    ends = [f"{job.request.id}: {words.trip(job, line.snapshot.city)}"] if has_names else []
+    return "\n".join([*ends, *_caller(job.booking, job.request)])
+
+
+def _of_trip(trip: Trip, line: Line) -> str:
+    snapshot = line.snapshot
+    end = [words.request_state(trip.state), words.moment(trip.ended or trip.ready, snapshot)]
+    end += [tr("taxi {}").format(trip.taxi)] if trip.taxi else []
+    end += [] if trip.paid is None else [tr("paid {}").format(format_money(trip.paid, snapshot.currency))]
+    return "\n".join([f"{trip.origin.name} → {trip.destination.name}", ", ".join(end), *_caller(trip.booking, trip)])
+
+
+def _caller(booking: Booking, load: Request | Trip) -> list[str]:
+    facts = [booking.name, booking.phone, tr("Luggage: {}").format(load.luggage) if load.luggage else ""]
+    facts += [tr("Wheelchair") if Need.WHEELCHAIR in load.needs else "", "" if load.share else tr("Rides alone")]
+    lines = " · ".join(filter(None, facts)), tr("Note: {}").format(booking.note) if booking.note else ""
+    return list(filter(None, lines))

@@ -1,0 +1,1 @@
+"""Overruling the dispatcher: choosing an edit, and seeing what it would do."""

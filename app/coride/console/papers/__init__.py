@@ -1,0 +1,1 @@
+"""Receipts, statements and other papers: on screen, printed and saved."""

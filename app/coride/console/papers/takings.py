@@ -1,0 +1,52 @@
+"""A day's takings, and the statement of each shift that drove on it."""
+
+from datetime import datetime
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
+
+from coride.centre.questions import StatementOf, TakingsOf
+from coride.console.fields import DayField
+from coride.console.line import Line
+from coride.console.papers.viewer import PaperDialog
+from coride.console.words import tr
+from coride.exports.document import Document
+
+
+class TakingsDialog(PaperDialog):
+    def __init__(self, parent: QWidget, line: Line) -> None:
+        today = datetime.fromtimestamp(line.snapshot.now, line.snapshot.city.zone).date()
+        super().__init__(parent, line, TakingsOf(today))
+        self._shifts: list[int] = []
+        self.day, self.shift = DayField(), QComboBox(editable=True)
+        self.day.show_day(today)
+        self.shift.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.shift.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        if completer := self.shift.completer():
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
+        form = QFormLayout()
+        form.addRow(tr("Day"), self.day)
+        form.addRow(tr("Driver’s statement"), self.shift)
+        self.column.insertLayout(0, form)
+        self.day.dateChanged.connect(self._change_day)
+        self.shift.activated.connect(self._choose)
+        self.setTabOrder(self.day, self.shift)
+        self.day.setFocus()
+
+    def show_paper(self, paper: Document) -> None:
+        super().show_paper(paper)
+        if self.shift.currentIndex() <= 0:
+            self._shifts = [int(str(row[0])) for row in paper.rows]
+            names = (
+                " · ".join(filter(None, map(str, (*row[1:3], tr("shift {}").format(row[0]))))) for row in paper.rows
+            )
+            self.shift.clear()
+            self.shift.addItems([tr("All shifts"), *names])
+
+    def _change_day(self) -> None:
+        self.shift.clear()
+        self.fetch(TakingsOf(self.day.day))
+
+    def _choose(self, index: int) -> None:
+        self.fetch(StatementOf(self._shifts[index - 1]) if index > 0 else TakingsOf(self.day.day))

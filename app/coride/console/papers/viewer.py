@@ -1,0 +1,94 @@
+"""A paper on the screen, with the buttons that print and save it."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+
+from coride.centre.questions import Question
+from coride.console import dialogs
+from coride.console.line import Enquiry, Line
+from coride.console.papers import printing
+from coride.console.widgets import Remark
+from coride.console.words import tr
+from coride.exports.document import Document
+from coride.model.files import write_whole
+
+_ROWS_SHOWN = 120
+
+
+class PaperDialog(QDialog):
+    def __init__(self, parent: QWidget, line: Line, question: Question[Document], *, is_narrow: bool = False) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("coRide")
+        self.resize(480 if is_narrow else 980, 600)
+        self._line, self._enquiry = line, Enquiry(line, self, self.show_paper, self._complain)
+        self.paper: Document | None = None
+        self.page, self.remark = QTextBrowser(openLinks=False), Remark()
+        self.page.document().setDocumentMargin(14)
+        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        box.rejected.connect(self.reject)
+        self._buttons: list[QPushButton] = []
+        for text, handler in (
+            (tr("&Print…"), self._ask_for_printer),
+            (tr("Save as P&DF…"), partial(self._ask_for_file, tr("PDF (*.pdf)"), self.save_pdf)),
+            (tr("Export &CSV…"), partial(self._ask_for_file, tr("Table (*.csv)"), self.save_csv)),
+        ):
+            self._buttons.append(button := box.addButton(text, QDialogButtonBox.ButtonRole.ActionRole))
+            button.clicked.connect(lambda _=False, handler=handler: handler())
+        box.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
+        self.column = QVBoxLayout(self)
+        for widget in (self.page, self.remark, box):
+            self.column.addWidget(widget)
+        self.fetch(question)
+
+    def fetch(self, question: Question[Document]) -> None:
+        self._hold(None)
+        self._enquiry.ask(question)
+
+    def show_paper(self, paper: Document) -> None:
+        self.setWindowTitle(paper.title)
+        self._hold(paper)
+
+    def save_pdf(self, paper: Document, path: Path) -> None:
+        self._work(partial(printing.write_pdf, paper, path), tr("Saved as {}.").format(path))
+
+    def save_csv(self, paper: Document, path: Path) -> None:
+        self._work(lambda: write_whole(path, paper.csv()), tr("Saved as {}.").format(path))
+
+    def print_on(self, paper: Document, printer: QPrinter) -> None:
+        self._work(partial(printing.draw, paper, printer), tr("Sent to the printer."))
+
+    def _hold(self, paper: Document | None) -> None:
+        self.paper = paper
+        self.page.setHtml(paper.html(_ROWS_SHOWN) if paper else "")
+        self.remark.say("" if paper else tr("Reading the records…"), "muted")
+        for button in self._buttons:
+            button.setEnabled(paper is not None)
+
+    def _ask_for_file(self, kind: str, save: Callable[[Document, Path], None]) -> None:
+        if paper := self.paper:
+            name = "".join(letter if letter.isalnum() else "-" for letter in paper.name)
+            dialogs.choose_file(self, tr("Save"), [kind], partial(save, paper), name)
+
+    def _ask_for_printer(self) -> None:
+        if paper := self.paper:
+            printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+            printer.setDocName(paper.title)
+            printer.setPageOrientation(printing.page_layout(paper).orientation())
+            dialog = QPrintDialog(printer, self)
+            dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
+            dialog.setWindowModality(Qt.WindowModality.WindowModal)
+            dialog.finished.connect(lambda result: self.print_on(paper, printer) if result else None)
+            dialog.show()
+
+    def _work(self, task: Callable[[], None], when_done: str) -> None:
+        self.remark.say(tr("Writing…"), "muted")
+        self._line.work(task, lambda _: self.remark.say(when_done), self._complain, self)
+
+    def _complain(self, why: str) -> None:
+        self.remark.say(why, "bad")
