@@ -62,7 +62,7 @@ class Opening:
         city = self.choices.city or (Path(facts["city"]) if facts.get("city") else None)
         if city is None and not facts and self.data is None:
             raise InputError("--real needs --city the first time; make one with `coride city import`")
-        if facts and bool(city) != bool(facts["city"]):
+        if facts and bool(city) != bool(facts.get("city")):
             raise InputError(f"{folder}: its centre is in the demo city. Give a real city a --data folder of its own")
         return replace(self.choices, city=city)
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFileDialog,
     QFormLayout,
     QHBoxLayout,
@@ -18,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from coride import __version__
 from coride.console.actions import keys_of
+from coride.console.fields import button_box
 from coride.console.widgets import label
 from coride.console.words import tr
 
@@ -82,8 +82,7 @@ def show_keys(parent: QWidget, menus: Sequence[QMenu]) -> None:
         form.addRow(label(menu.title().replace("&", ""), 1.1, bold=True))
         for action in actions:
             form.addRow(label(keys_of(action), muted=True), label(action.text().rstrip("…").partition(":")[0]))
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.rejected.connect(dialog.reject)
+    buttons = button_box(dialog, tr("Close"))
     whole.addLayout(columns)
     whole.addWidget(label(tr("The arrow keys move in the queue, or pan the map.")))
     whole.addWidget(buttons)

@@ -2,12 +2,26 @@
 
 from datetime import date, datetime
 
-from PySide6.QtCore import QDate, QTime
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDateEdit, QHBoxLayout, QPushButton, QSizePolicy, QSpinBox, QTimeEdit, QWidget
+from PySide6.QtCore import QDate, QEvent, QObject, Qt, QTime
+from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import (
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QSizePolicy,
+    QSpinBox,
+    QTimeEdit,
+    QWidget,
+)
 
 from coride.model.units import Seconds
 from coride.roads.city import City
+
+ENTER = Qt.Key.Key_Return, Qt.Key.Key_Enter
+STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+_COMMANDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
 def number(value: int, least: int, most: int, unit: str = "", least_means: str = "") -> QSpinBox:
@@ -41,9 +55,22 @@ class DayField(QDateEdit):
     def __init__(self) -> None:
         super().__init__()
         self.setCalendarPopup(True)
+        self.setWrapping(True)
         self.setDisplayFormat("yyyy-MM-dd")
         self.setDateRange(QDate(1971, 1, 1), QDate(2199, 12, 31))
-        self.setCurrentSection(QDateEdit.Section.DaySection)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() != Qt.FocusReason.MouseFocusReason:
+            self.setSelectedSection(QDateEdit.Section.DaySection)
+
+    def stepBy(self, steps: int) -> None:
+        """From a month's last day on into the next."""
+        if self.currentSection() == QDateEdit.Section.DaySection:
+            self.setDate(self.date().addDays(steps))
+            self.setSelectedSection(QDateEdit.Section.DaySection)
+        else:
+            super().stepBy(steps)
 
     @property
     def day(self) -> date:
@@ -51,6 +78,29 @@ class DayField(QDateEdit):
 
     def show_day(self, day: date) -> None:
         self.setDate(QDate(day.year, day.month, day.day))
+
+
+class _Typing(QObject):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+            return False
+        is_command_key = Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12 or event.key() == Qt.Key.Key_Insert
+        if is_typed := not (is_command_key or event.modifiers() & _COMMANDING):
+            event.accept()
+        return is_typed
+
+
+def keep_typing_in(widget: QWidget) -> None:
+    """A letter that is typed there never reaches the window's one-letter commands."""
+    widget.installEventFilter(_Typing(widget))
+
+
+def button_box(dialog: QDialog, close: str) -> QDialogButtonBox:
+    """Qt's standard buttons would bring the desktop's icons, which suit only one of the themes."""
+    box = QDialogButtonBox()
+    box.addButton(close, QDialogButtonBox.ButtonRole.RejectRole)
+    box.rejected.connect(dialog.reject)
+    return box
 
 
 def side_by_side(*widgets: QWidget) -> QWidget:

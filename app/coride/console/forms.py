@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
@@ -16,15 +16,13 @@ from PySide6.QtWidgets import (
 )
 
 from coride.centre.commands import Order
+from coride.console.fields import ENTER, button_box, keep_typing_in
 from coride.console.line import Line
 from coride.console.map.sketch import Sketch
 from coride.console.widgets import Remark, label, named, narrow
 from coride.console.words import tr
 from coride.model.errors import InputError
 from coride.model.geo import Floats
-
-ENTER = Qt.Key.Key_Return, Qt.Key.Key_Enter
-_COMMANDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
 class FormDialog(QDialog):
@@ -40,11 +38,10 @@ class FormDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(420)
         self._line, self._command = line, command
-        self.fault, self.buttons = Remark(), QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.fault, self.buttons = Remark(), button_box(self, tr("Cancel"))
         self.confirm = named(self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole), "primary")
         self.confirm.setDefault(True)
         self.buttons.accepted.connect(self._send)
-        self.buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
         for caption, field in rows.items():
             form.addRow(caption, field) if caption else form.addRow(field)
@@ -86,6 +83,7 @@ class Page(QWidget):
         for widget in (scroll, self.confirm, self.back):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._lay_out(scroll)
+        keep_typing_in(self)
 
     def _lay_out(self, scroll: QScrollArea) -> None:
         buttons = QHBoxLayout()
@@ -93,7 +91,6 @@ class Page(QWidget):
         buttons.addWidget(self.back)
         self.foot = QVBoxLayout()
         self.foot.setContentsMargins(12, 0, 12, 8)
-        self.foot.addWidget(self.remark)
         self.foot.addLayout(buttons)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -115,13 +112,6 @@ class Page(QWidget):
     def enter(self) -> None:
         raise NotImplementedError
 
-    def event(self, event: QEvent) -> bool:
-        """A letter that is typed into a form must never reach the window's one-letter commands."""
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_typing(event):
-            event.accept()
-            return True
-        return super().event(event)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER:
             if not event.isAutoRepeat():
@@ -139,10 +129,6 @@ class Page(QWidget):
                 field.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
                 break
         return True
-
-
-def _is_typing(event: QKeyEvent) -> bool:
-    return not event.modifiers() & _COMMANDING and not Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12
 
 
 def _takes_tab(field: QWidget) -> bool:

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 )
 
 from coride.console import dialogs
-from coride.console.fields import side_by_side
+from coride.console.fields import button_box, side_by_side
 from coride.console.widgets import label, named
 from coride.console.words import tr
 from coride.fares.tariff import bundled_tariffs
@@ -69,13 +69,12 @@ class NewCityDialog(QDialog):
         form.setContentsMargins(0, 0, 0, 0)
         for caption, field in rows.items():
             form.addRow(caption, field)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = button_box(self, tr("Close"))
         self.start = named(buttons.addButton(tr("Import"), _Role.ActionRole), "primary")
         self.open_city = named(buttons.addButton(tr("Open it in a new window"), _Role.ActionRole), "primary")
         self.start.setDefault(True)
         self.start.clicked.connect(self._import)
         self.open_city.clicked.connect(self._open)
-        buttons.rejected.connect(self.reject)
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         whole = QVBoxLayout(self)
         whole.setSizeConstraint(QLayout.SizeConstraint.SetMinimumSize)

@@ -62,6 +62,7 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         self._pages = QStackedWidget()
+        self._pages.setMinimumWidth(320)  # or a wide page that is hidden would squeeze the docks
         for page in (self.start_page, self.map, self.plan_ahead):
             self._pages.addWidget(page)
         self.tabs = named(QTabBar(drawBase=False, expanding=False), "workspaces")

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from coride.centre.commands import AddLate
 from coride.centre.snapshot import Snapshot
-from coride.console.fields import TimeField, number
+from coride.console.fields import TimeField, button_box, number
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label, named
@@ -61,10 +61,9 @@ class LateDialog(QDialog):
         for place in (self.origin, self.destination):
             place.setMinimumWidth(260)
             place.focused.connect(lambda place=place: setattr(self, "_filling", place))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = button_box(self, tr("Cancel"))
         named(buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole), "primary").setDefault(True)
         buttons.accepted.connect(self._add)
-        buttons.rejected.connect(self.reject)
         form.addRow(self.fault)
         form.addRow(buttons)
 

@@ -10,7 +10,7 @@ from coride.centre.questions import TripsOfCaller
 from coride.centre.store.records import Trip
 from coride.console import words
 from coride.console.booking.call import place_of
-from coride.console.forms import ENTER
+from coride.console.fields import ENTER
 from coride.console.line import Enquiry, Line
 from coride.console.widgets import fit_rows, named
 from coride.console.words import tr
@@ -29,7 +29,6 @@ class LastTrips(QListWidget):
         super().__init__()
         named(self, "choices").setAccessibleName(tr("The caller’s last trips"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # Tab passes it by, and Down enters it
         self._line, self._enquiry = line, Enquiry(line, self, self._show)
         self._all: list[Trip] = []
@@ -74,5 +73,5 @@ class LastTrips(QListWidget):
 
     def _text(self, trip: Trip) -> str:
         when = words.moment(trip.ready, self._line.snapshot)
-        state = tr("Open: {}, {}").format(trip.id, when) if trip.ended is None else when
-        return f"{state} · {trip.origin.name} → {trip.destination.name}"
+        about = [when, words.request_state(trip.state), trip.id, trip.taxi if trip.ended is None else ""]
+        return f"{trip.origin.name} → {trip.destination.name}\n{' · '.join(filter(None, about))}"

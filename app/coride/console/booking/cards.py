@@ -122,5 +122,4 @@ def _taxis(offer: Offer, snapshot: Snapshot) -> str:
         return tr("{} taxis: {}").format(len(offer.parts), " + ".join(str(part.request.party) for part in offer.parts))
     if first.taxi is None:
         return tr("Pre-booked")
-    text = tr("Taxi {}, with {} more") if first.partners else tr("Taxi {}")
-    return text.format(words.taxi_id(first.taxi, snapshot), first.partners)
+    return (tr("Taxi {}, shared") if first.partners else tr("Taxi {}")).format(words.taxi_id(first.taxi, snapshot))

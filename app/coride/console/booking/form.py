@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSizePolicy, QWidget
 
 from coride.centre.desk.bookings import LONGEST_NOTE, LONGEST_TEXT
 from coride.centre.desk.wishes import Wish
@@ -33,6 +33,7 @@ class BookingForm(QWidget):
         self.party, self.luggage, self.wheelchair = number(1, 1, 99), number(0, 0, 99), QCheckBox(tr("Wheelchair"))
         self.note = QLineEdit(maxLength=LONGEST_NOTE, placeholderText=tr("For the driver"))
         self._filling, self._known_name = self.origin, ""
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self._lay_out()
         self._connect()
 

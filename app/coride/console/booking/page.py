@@ -41,7 +41,8 @@ class BookingPage(Page):
         """Whether the form holds a call that has not been booked."""
         self.body.addWidget(self.form)
         self.body.addWidget(self.cards)
-        self.body.addStretch()
+        self.body.addWidget(self.remark)
+        self.body.addStretch(1)
         self.form.changed.connect(self._quote)
         self.form.last_trips.chosen.connect(self._take_trip)
         self.form.origin.entered.connect(self._after_origin)

@@ -19,6 +19,7 @@ from coride.centre.commands import EndStanding, SkipRide
 from coride.centre.desk.standing import Standing
 from coride.centre.desk.wishes import When
 from coride.console import dialogs, words
+from coride.console.fields import button_box
 from coride.console.grid import Grid
 from coride.console.line import Line
 from coride.console.widgets import Remark, label
@@ -53,11 +54,10 @@ class StandingsDialog(QDialog):
         self._show()
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = button_box(self, tr("Close"))
         self.end = buttons.addButton(tr("End it…"), QDialogButtonBox.ButtonRole.ActionRole)
         self.end.setAutoDefault(False)
         self.end.clicked.connect(self._end)
-        buttons.rejected.connect(self.reject)
         self.rides.setAccessibleName(tr("Next rides"))
         self.rides.setMaximumWidth(240)
         grid = QGridLayout(self)

@@ -30,6 +30,8 @@ class NewTaxiDialog(FormDialog):
 
     def _enlist(self) -> Enlist:
         name = self.plate.text().strip()
+        if not name:
+            raise InputError(tr("Give the taxi’s plate or number."))
         if any(taxi.id == name for taxi in self._line.snapshot.fleet.taxis):
             raise InputError(tr("Taxi {} is in the fleet already.").format(name))
         equipment = Need.WHEELCHAIR if self.wheelchair.isChecked() else Need.NONE

@@ -89,7 +89,7 @@ class PastPanel(QWidget):
         self.jobs.show_rows(len(past.trips), lambda row: self._cells(past.trips[row]), None)
         self.map.show_track(past.track, None, snapshot.city)
         paid = format_money(sum(trip.paid or 0 for trip in past.trips), snapshot.currency)
-        jobs = tr("Jobs: {:,}, which paid {}. Enter opens one.").format(len(past.trips), paid)
+        jobs = tr("Jobs that ended: {:,}, which paid {}. Enter opens one.").format(len(past.trips), paid)
         track = tr("The line is dotted where it drove empty.") if len(past.track.times) else tr("It has no track then.")
         self.summary.say(f"{jobs if past.trips else tr('No jobs.')} {track}", "muted")
 

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 
 from coride.centre.snapshot import FleetView
 from coride.console import words
+from coride.console.fields import keep_typing_in
 from coride.console.queue_model import Index
 from coride.console.widgets import LEFT
 from coride.console.words import tr
@@ -171,6 +172,9 @@ def table_of(model: FleetModel) -> QTableView:
     view.setItemDelegate(_Editors(model))
     view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
     view.setTabKeyNavigation(False)
+    view.activated.connect(lambda index: view.edit(index) if index.flags() & Qt.ItemFlag.ItemIsEditable else None)
+    view.setEditTriggers(QTableView.EditTrigger.AnyKeyPressed)
+    keep_typing_in(view)
     view.verticalHeader().hide()
     view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
     view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 10)

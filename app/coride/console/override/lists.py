@@ -10,13 +10,13 @@ from coride.centre.jobs import Job, Visit
 from coride.centre.overrides.edits import Edit, Move, Preview, Swap
 from coride.centre.snapshot import Snapshot
 from coride.console import words
+from coride.console.fields import STEPS
 from coride.console.override.preview import mileage
 from coride.console.widgets import fit_rows, named
 from coride.console.words import tr
 from coride.model.stop import StopKey
 
 _NUMBER = Qt.ItemDataRole.UserRole
-_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
 class _List(QListWidget):
@@ -83,7 +83,9 @@ class Stops(_List):
         super().__init__(tr("Stops"))
         self._keys: list[StopKey] = []
         self.setDragDropMode(QListWidget.DragDropMode.InternalMove)
+        self._texts: list[str] = []
         self.model().rowsMoved.connect(self.changed)
+        self.changed.connect(self._number)
 
     @property
     def order(self) -> tuple[StopKey, ...]:
@@ -91,16 +93,22 @@ class Stops(_List):
 
     def show_route(self, route: Sequence[Visit], snapshot: Snapshot) -> None:
         self._keys = [visit.stop.key for visit in route]
-        texts = (
-            (tr("● Pick up {} · {}") if stop.boards else tr("□ Drop off {} · {}")).format(
+        self._texts = [
+            (tr("Pick up {} · {}") if stop.boards else tr("Drop off {} · {}")).format(
                 stop.request.id, snapshot.city.place_name(stop.place)
             )
             for stop, _, _ in route
-        )
-        self._fill([QListWidgetItem(text) for text in texts], 8)
+        ]
+        self._fill([QListWidgetItem(text) for text in self._texts], 8)
+        self._number()
+
+    def _number(self) -> None:
+        """As on the map."""
+        for row in range(self.count()):
+            self.item(row).setText(f"{row + 1}  {self._texts[self.item(row).data(_NUMBER)]}")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        step, row = _STEPS.get(Qt.Key(event.key())), self.currentRow()
+        step, row = STEPS.get(Qt.Key(event.key())), self.currentRow()
         if step is None or not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             super().keyPressEvent(event)
         elif 0 <= row + step < self.count():

@@ -42,8 +42,8 @@ class OverridePage(Page):
         for widget in (self.parties, self.hint, self.suggestions, self.stops, self.summary, self.riders):
             self.body.addWidget(widget)
         self.body.addStretch()
-        self.foot.insertWidget(0, self.verdict)
-        self.foot.insertWidget(1, self.reason)
+        for row, notice in enumerate((self.remark, self.verdict, self.reason)):
+            self.foot.insertWidget(row, notice)
         self.parties.changed.connect(self._rank)
         self.suggestions.changed.connect(lambda: self._choose(self.suggestions.edit_chosen))
         self.stops.changed.connect(self._reorder)

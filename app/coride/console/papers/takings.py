@@ -10,7 +10,7 @@ from coride.console.fields import DayField
 from coride.console.line import Line
 from coride.console.papers.viewer import PaperDialog
 from coride.console.words import tr
-from coride.exports.document import Document
+from coride.exports.document import Amount, Document
 
 
 class TakingsDialog(PaperDialog):
@@ -36,6 +36,10 @@ class TakingsDialog(PaperDialog):
 
     def show_paper(self, paper: Document) -> None:
         super().show_paper(paper)
+        sums = (
+            (name, cell) for name, cell in zip(paper.columns, paper.total, strict=False) if isinstance(cell, Amount)
+        )
+        self.remark.say("   ·   ".join(f"{name} {cell}" for name, cell in sums))  # the table's own may be far down
         if self.shift.currentIndex() <= 0:
             self._shifts = [int(str(row[0])) for row in paper.rows]
             names = (

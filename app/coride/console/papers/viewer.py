@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QTextBrows
 
 from coride.centre.questions import Question
 from coride.console import dialogs
+from coride.console.fields import button_box
 from coride.console.line import Enquiry, Line
 from coride.console.papers import printing
 from coride.console.widgets import Remark
@@ -29,9 +30,9 @@ class PaperDialog(QDialog):
         self._line, self._enquiry = line, Enquiry(line, self, self.show_paper, self._complain)
         self.paper: Document | None = None
         self.page, self.remark = QTextBrowser(openLinks=False), Remark()
+        self.page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.page.document().setDocumentMargin(14)
-        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        box.rejected.connect(self.reject)
+        box = button_box(self, tr("Close"))
         self._buttons: list[QPushButton] = []
         for text, handler in (
             (tr("&Print…"), self._ask_for_printer),
@@ -40,7 +41,7 @@ class PaperDialog(QDialog):
         ):
             self._buttons.append(button := box.addButton(text, QDialogButtonBox.ButtonRole.ActionRole))
             button.clicked.connect(lambda _=False, handler=handler: handler())
-        box.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
+        box.findChildren(QPushButton)[0].setDefault(True)  # Enter closes it, and prints nothing
         self.column = QVBoxLayout(self)
         for widget in (self.page, self.remark, box):
             self.column.addWidget(widget)

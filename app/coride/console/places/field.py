@@ -2,10 +2,12 @@
 
 from concurrent.futures import Future
 
-from PySide6.QtCore import QModelIndex, QRect, QStringListModel, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QCompleter, QLineEdit
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent
+from PySide6.QtWidgets import QLineEdit
 
+from coride.console.fields import ENTER, STEPS
+from coride.console.places.drop_down import DropDown
 from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
 from coride.model.errors import InputError
@@ -31,10 +33,8 @@ class PlaceField(QLineEdit):
         """Offered while nothing is typed."""
         self.fault, self._wants_first = "", False
         self._searching: Future[list[Match]] | None = None
-        self._lines = QStringListModel(self)
-        self._list = QCompleter(self._lines, self, completionMode=QCompleter.CompletionMode.UnfilteredPopupCompletion)
-        self._list.setWidget(self)
-        self._list.activated[QModelIndex].connect(lambda index: self._take(index.row()))  # type: ignore[index]
+        self.choices = DropDown(self)
+        self.choices.itemClicked.connect(self._take_clicked)
         self._timer = QTimer(self, interval=15)
         self._timer.timeout.connect(self._collect)
         self.textEdited.connect(self._search)
@@ -70,26 +70,37 @@ class PlaceField(QLineEdit):
             if self.usual and not self.text():
                 self._search("")
 
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.choices.hide()
+        super().focusOutEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.choices.hide()
+        super().hideEvent(event)
+
     def focusNextPrevChild(self, forward: bool) -> bool:
         if forward:
             self._take_marked()
         return super().focusNextPrevChild(forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._take_marked():
+        key = Qt.Key(event.key())
+        if key in ENTER and self._take_marked():
             self.entered.emit()
-            event.accept()
-        elif event.key() == Qt.Key.Key_Escape and (popup := self._list.popup()) and popup.isVisible():
-            popup.hide()
+        elif key in STEPS and self.choices.isVisible():
+            self.choices.step(STEPS[key])
+        elif key == Qt.Key.Key_Escape and self.choices.isVisible():
+            self.choices.hide()
         else:
             super().keyPressEvent(event)
 
+    def _take_clicked(self) -> None:
+        if self._take_marked():
+            self.entered.emit()
+
     def _take_marked(self) -> bool:
         """The marked line or else the first, even if the search is not back yet. Gives whether there was a choice."""
-        popup = self._list.popup()
-        assert popup is not None
-        marked = popup.currentIndex().row() if popup.isVisible() else -1
-        popup.hide()
+        marked = self.choices.marked
         if self.has_place or not (self.text().strip() or marked >= 0):
             return False
         self._wants_first = self._searching is not None
@@ -112,12 +123,11 @@ class PlaceField(QLineEdit):
         self.matches = [] if search.exception() else search.result() if self.text().strip() else self.usual
         nothing = tr("There is no place called “{}”.").format(self.text()) if self.text().strip() else ""
         self.fault = "" if self.matches else str(search.exception() or nothing)
-        self._lines.setStringList([self._line(match) for match in self.matches] or [self.fault][: bool(self.fault)])
         if self._wants_first and self.matches:
             self._take(0)
             return
         if self.hasFocus():
-            self._list.complete(QRect(0, 0, max(self.width(), 380), self.height()))
+            self.choices.offer([self._line(match) for match in self.matches] or [self.fault][: bool(self.fault)])
         self.settled.emit()
 
     def _line(self, match: Match) -> str:
@@ -127,8 +137,6 @@ class PlaceField(QLineEdit):
         )
 
     def _take(self, row: int) -> None:
-        if popup := self._list.popup():
-            popup.hide()
         if row < len(self.matches):
             self._show(self.matches[row])
             self.chosen.emit(self.matches[row])
@@ -136,6 +144,7 @@ class PlaceField(QLineEdit):
     def _show(self, match: Match | None) -> None:
         self._choice = match and match._replace(name=match.name[:LONGEST_QUERY])
         self._searching, self.fault = None, ""
+        self.choices.hide()
         self.setText(self._choice.name if self._choice else "")
         self.setCursorPosition(0)
         self.settled.emit()
