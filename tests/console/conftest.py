@@ -6,7 +6,8 @@ from coride.centre.local_link import LocalLink
 from coride.centre.simulation import Simulation
 from coride.console.window import MainWindow
 from coride.planning.live.settings import DispatchSettings
-from tests.towns import demo_scenario
+from tests.console.at_the_desk import Operator
+from tests.towns import Office, demo_scenario
 
 
 @pytest.fixture
@@ -15,9 +16,45 @@ def settings(tmp_path):
 
 
 @pytest.fixture
-def open_window(qtbot, settings):
-    """Opens the real window on a real centre, paused after some seconds of its scenario."""
+def show_link(qtbot, settings):
     windows = []
+
+    def show_link(link):
+        windows.append(window := MainWindow(link, settings))
+        window.resize(1366, 768)
+        window.show()
+        window.activateWindow()
+        qtbot.waitUntil(lambda: bool(window.carpool.title.text() and window.header.city.text()), timeout=240_000)
+        qtbot.waitUntil(lambda: window.map.base.is_drawn, timeout=20_000)
+        return window
+
+    yield show_link
+    for window in windows:
+        window.close()
+        window.deleteLater()
+
+
+@pytest.fixture
+def open_desk(qtbot, show_link, tmp_path):
+    """An operator at a real centre, whose wall clock stands still at noon until it is moved."""
+
+    def open_desk(city, starts, prepare=lambda office: None):
+        office = Office(city, tmp_path / "centre", starts)
+        prepare(office)
+        office.close()
+
+        def reopen(progress):
+            office.open()
+            return office.service
+
+        return Operator(qtbot, show_link(LocalLink(reopen, operator="Ann")), office)
+
+    return open_desk
+
+
+@pytest.fixture
+def open_window(qtbot, show_link):
+    """Opens the real window on a simulation, paused after some seconds of its scenario."""
 
     def open_window(scenario, seconds, adjust=lambda simulation: None, paused=True):
         def prepare(progress):
@@ -28,18 +65,11 @@ def open_window(qtbot, settings):
 
         link = LocalLink(prepare)
         link.send(SetPaused(paused))
-        windows.append(window := MainWindow(link, settings))
-        window.resize(1366, 768)
-        window.show()
-        window.activateWindow()
-        qtbot.waitUntil(lambda: bool(window.carpool.title.text() and window.header.city.text()), timeout=240_000)
-        qtbot.waitUntil(lambda: window.snapshot.paused == paused and window.map.base.is_drawn, timeout=20_000)
+        window = show_link(link)
+        qtbot.waitUntil(lambda: window.snapshot.paused == paused)
         return window
 
-    yield open_window
-    for window in windows:
-        window.close()
-        window.deleteLater()
+    return open_window
 
 
 @pytest.fixture

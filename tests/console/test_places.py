@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
+from PySide6.QtWidgets import QInputDialog, QMenu
 
 from coride.console.new_city import NewCityDialog
 from coride.roads.city_folder import open_city
@@ -34,18 +34,18 @@ def test_a_mistyped_place_is_found_and_the_map_goes_there(window, qtbot):
 def test_matches_are_listed_as_one_types_and_chosen_with_the_arrows(window, qtbot):
     qtbot.keyClick(window, Key.Key_G, CTRL)
     qtbot.keyClicks(window.dispatch.go_to, "elm")
-    qtbot.waitUntil(lambda: len(window.dispatch.go_to.matches) > 2 and QApplication.activePopupWidget() is not None)
-    popup = QApplication.activePopupWidget()
-    qtbot.keyClick(popup, Key.Key_Down)
-    qtbot.keyClick(popup, Key.Key_Down)
-    wanted = window.dispatch.go_to.matches[popup.currentIndex().row()]
-    qtbot.keyClick(popup, Key.Key_Return)
+    qtbot.waitUntil(lambda: len(window.dispatch.go_to.matches) > 2 and window.dispatch.go_to.choices.isVisible())
+    field = window.dispatch.go_to
+    qtbot.keyClick(field, Key.Key_Down)
+    qtbot.keyClick(field, Key.Key_Down)
+    wanted = field.matches[1]
+    qtbot.keyClick(field, Key.Key_Return)
     assert window.map.overlay.marker[1] == wanted.name != window.dispatch.go_to.matches[0].name
 
 
 def test_a_point_of_the_map_has_a_name_and_can_be_saved(window, qtbot, tmp_path):
     qtbot.mouseClick(window.map.viewport(), Qt.MouseButton.RightButton)
-    name, _, save = (menu := window.map.findChild(QMenu)).actions()
+    name, _, save, *_ = (menu := window.map.findChild(QMenu)).actions()
     assert "Junction" not in name.text()
     menu.close()
     save.trigger()

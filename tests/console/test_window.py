@@ -70,7 +70,7 @@ def test_selecting_in_one_panel_selects_in_all(pair, qtbot):
     qtbot.mouseClick(graph, LEFT, pos=graph.row_box(0).center().toPoint())
     assert pair.queue.view.currentIndex().data().startswith("<b>a</b>, On board")
     qtbot.keyClick(pair, Qt.Key.Key_Escape)
-    qtbot.waitUntil(lambda: "Click a taxi" in pair.carpool.summary.text())
+    qtbot.waitUntil(lambda: "click a taxi" in pair.carpool.summary.text())
     assert not pair.queue.view.selectedIndexes()
 
 

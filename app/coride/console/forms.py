@@ -40,13 +40,13 @@ class FormDialog(QDialog):
         self._line, self._command = line, command
         self.fault, self.buttons = Remark(), button_box(self, tr("Cancel"))
         self.confirm = named(self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole), "primary")
-        self.confirm.setDefault(True)
         self.buttons.accepted.connect(self._send)
         form = QFormLayout(self)
         for caption, field in rows.items():
             form.addRow(caption, field) if caption else form.addRow(field)
         form.addRow(self.fault)
         form.addRow(self.buttons)
+        self.confirm.setDefault(True)  # only now that it is in the dialog
 
     def _send(self) -> None:
         try:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from coride.centre.desk.wishes import Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.store.records import End, Trip
 from coride.model.request import Need
@@ -31,6 +32,10 @@ class Call(NamedTuple):
         booking = trip.booking._replace(origin=trip.origin.name, destination=trip.destination.name)
         origin, destination = place_of(trip.origin, city), place_of(trip.destination, city)
         return cls(booking, origin, destination, trip.party, trip.luggage, trip.needs, trip.share)
+
+    @property
+    def wish_for_now(self) -> Wish:
+        return Wish(self.origin, self.destination, party=self.party, luggage=self.luggage, needs=self.needs)
 
     def returning(self, at: Seconds) -> "Call":
         """The note is left behind, since it is mostly about the pickup."""

@@ -1,5 +1,7 @@
 """The booking page: it keeps the quotes true to the form, and books the one that is chosen."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
@@ -43,7 +45,7 @@ class BookingPage(Page):
         self.body.addWidget(self.cards)
         self.body.addWidget(self.remark)
         self.body.addStretch(1)
-        self.form.changed.connect(self._quote)
+        self.form.changed.connect(self._quote_if_changed)
         self.form.last_trips.chosen.connect(self._take_trip)
         self.form.origin.entered.connect(self._after_origin)
         self.form.destination.entered.connect(self._after_destination)
@@ -115,6 +117,13 @@ class BookingPage(Page):
 
     def _after_destination(self) -> None:
         (self.cards if self.form.origin.text() else self.form.origin).setFocus()
+
+    def _quote_if_changed(self) -> None:
+        """A number field reports a change on Enter too, which must not take the quote away."""
+        with suppress(InputError):
+            if self.form.wish(self._edited) == self._wish:
+                return
+        self._quote()
 
     def _quote(self) -> None:
         form = self.form

@@ -7,18 +7,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
 
-from coride.centre.desk.wishes import Offers, Wish
+from coride.centre.audit import Deed
+from coride.centre.desk.wishes import Offers
 from coride.centre.jobs import Booking, Job
 from coride.centre.questions import History, HistoryOf, OffersFor
 from coride.centre.store.records import Trip
 from coride.console import words
+from coride.console.booking.call import Call
 from coride.console.carpool.sheet import MARGIN
 from coride.console.desk.advice import cautions, remedy
 from coride.console.line import Enquiry, Line
 from coride.console.widgets import Remark, label, named, narrow
 from coride.console.words import tr
 from coride.model.money import format_money
-from coride.model.request import Need, Request
+from coride.model.request import Need, Reason, Request
 
 _BUTTONS = 3
 
@@ -56,6 +58,11 @@ class RequestCard(QWidget):
             column.addWidget(text)
         column.addLayout(row)
 
+    @property
+    def call(self) -> Call | None:
+        job, snapshot = self._line.job, self._line.snapshot
+        return Call.of_job(job, snapshot.now) if job else Call.of_trip(self.trip, snapshot.city) if self.trip else None
+
     def show_selection(self) -> None:
         line, job = self._line, self._line.job
         # Times change with the traffic, and leave no trace in the trail.
@@ -86,14 +93,22 @@ class RequestCard(QWidget):
             self.facts.say("")
             self.trail.hide()
         self._history.ask(None if request is None else HistoryOf(request))
-        self.help.say(remedy(job.reason, self._line.snapshot) if job and job.reason else "")
-        self._quoting.ask(OffersFor(_wish_of(job.request)) if job and job.reason else None)
+        self._advise(job.reason if job else None)
 
     def _show_history(self, history: History) -> None:
-        self.trip = history.trip
+        self.trip = trip = history.trip
         self.trail.show_history(history, self._line)
         if self._line.job is None:
-            self.facts.say(_of_trip(history.trip, self._line) if history.trip else tr("There is no such request."))
+            why = next((Reason(str(each.values[0])) for each in history.entries if each.deed is Deed.UNSERVED), None)
+            facts = [_of_trip(trip, self._line) if trip else tr("There is no such request.")]
+            self.facts.say("\n".join(facts + ([f"{words.reason(why)}."] if why else [])))
+            self._advise(why)
+
+    def _advise(self, unserved: Reason | None) -> None:
+        """In general at first, and then with what a new booking would get."""
+        call = self.call if unserved else None
+        self.help.say(remedy(unserved, self._line.snapshot) if unserved else "")
+        self._quoting.ask(OffersFor(call.wish_for_now) if call else None)
 
     def _show_offers(self, offers: Offers) -> None:
         if offer := offers.carpool or offers.regular:
@@ -115,10 +130,6 @@ class Trail(QWidget):
     def show_history(self, history: History, line: Line) -> None:
         self.setVisible(bool(history.entries))
         self.entries.setText("\n".join(words.entry(each, line.snapshot) for each in history.entries))
-
-
-def _wish_of(request: Request) -> Wish:
-    return Wish(request.origin, request.destination, party=request.party, luggage=request.luggage, needs=request.needs)
 
 
 def _of_job(job: Job, line: Line) -> str:

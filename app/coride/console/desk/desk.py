@@ -94,17 +94,13 @@ class Desk:
     def _edit(self, job: Job) -> None:
         self._replace_form(lambda: self.booking.edit(job))
 
-    def _call(self) -> Call | None:
-        job, trip, snapshot = self._line.job, self.card.trip, self._line.snapshot
-        return Call.of_job(job, snapshot.now) if job else Call.of_trip(trip, snapshot.city) if trip else None
-
     def _rebook(self) -> None:
-        if call := self._call():
+        if call := self.card.call:
             title = tr("Rebook request {}").format(self._line.selection.request)
             self._replace_form(lambda: self.booking.begin(call, title))
 
     def _return(self) -> None:
-        if call := self._call():
+        if call := self.card.call:
             at = ((call.at or int(self._line.snapshot.now)) + _RETURN_AFTER) // 900 * 900
             title = tr("Return trip of request {}").format(self._line.selection.request)
             self._replace_form(lambda: self.booking.begin(call.returning(at), title))

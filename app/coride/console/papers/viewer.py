@@ -41,10 +41,10 @@ class PaperDialog(QDialog):
         ):
             self._buttons.append(button := box.addButton(text, QDialogButtonBox.ButtonRole.ActionRole))
             button.clicked.connect(lambda _=False, handler=handler: handler())
-        box.findChildren(QPushButton)[0].setDefault(True)  # Enter closes it, and prints nothing
         self.column = QVBoxLayout(self)
         for widget in (self.page, self.remark, box):
             self.column.addWidget(widget)
+        box.findChildren(QPushButton)[0].setDefault(True)  # Enter closes it, and prints nothing
         self.fetch(question)
 
     def fetch(self, question: Question[Document]) -> None:
