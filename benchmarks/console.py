@@ -18,10 +18,12 @@ from benchmarks.manhattan import FLEET, REQUESTS, import_city
 from coride.centre.commands import SetPaused
 from coride.centre.local_link import LocalLink
 from coride.centre.simulation import Simulation
+from coride.centre.snapshot import Selection
 from coride.cli.inputs import Choices
 from coride.console.application import SWITCH_INTERVAL
 from coride.console.window import MainWindow
 from coride.model.memory import settle
+from coride.model.taxi import TaxiState
 from coride.planning.live.settings import DispatchSettings
 
 SECONDS, SPEED = 15, 20
@@ -50,9 +52,19 @@ def chengdu(folder):
     return sys.argv[2] if len(sys.argv) > 2 else metropolis.import_chengdu(folder)
 
 
+class Cruising(Simulation):
+    """No taxi stands: after each batch, those with nowhere to go are sent to a random place."""
+
+    def end_batch(self, proposal):
+        super().end_batch(proposal)
+        fleet, random = self.centre.fleet, np.random.default_rng(self.batch_ends)
+        for taxi in np.flatnonzero(fleet.states() == TaxiState.VACANT).tolist():
+            fleet.steer(taxi, self.centre.now, idle_to=int(random.choice(self.centre.city.snapper.stopping_places)))
+
+
 def rush_hour(choices):
     def prepare(progress):
-        simulation = Simulation(choices.scenario(progress), DispatchSettings(), progress)
+        simulation = Cruising(choices.scenario(progress), DispatchSettings(), progress)
         settle()
         simulation.skip_to(simulation.batch_ends + 900)
         return simulation
@@ -69,6 +81,30 @@ def frame_gaps(window, move, seconds=SECONDS):
     loop.exec()
     hand.stop()
     return np.diff(paints.times) * 1000
+
+
+def states(window):
+    box = window.map.box
+
+    def pan(swing):
+        box.translateBy((90 * swing, 90 * swing))
+
+    def nothing(*_):
+        pass
+
+    def preview_an_override():
+        waiting = (job for job in window.snapshot.jobs.values() if job.awaits_taxi)
+        window.select(Selection(request=max(waiting, key=lambda job: job.pickup).request.id))
+        window.commands["move"].triggered.emit()
+        window.commands["areas"].setChecked(True)
+
+    return [
+        ("Still, paused", True, nothing, nothing),
+        ("Still, dispatching", False, nothing, nothing),
+        ("Panning, dispatching", False, pan, nothing),
+        ("Zooming, dispatching", False, lambda swing: box.scaleBy((1 + swing / 25,) * 2), nothing),
+        ("Panning, with ρ by area and a preview", False, pan, preview_an_override),
+    ]
 
 
 def main():
@@ -88,16 +124,13 @@ def main():
         box = window.map.box
         box.scaleBy((1, 1) if is_large else (0.4, 0.4))
         frame_gaps(window, lambda swing: None, seconds=8)  # until the first picture of the city is drawn
-        print("| The map | Frames a second | Gap, p95 | Longest gap |\n|---|---|---|---|")
-        for name, paused, move in [
-            ("Still, paused", True, lambda swing: None),
-            ("Still, dispatching", False, lambda swing: None),
-            ("Panning, dispatching", False, lambda swing: box.translateBy((90 * swing, 90 * swing))),
-            ("Zooming, dispatching", False, lambda swing: box.scaleBy((1 + swing / 25,) * 2)),
-        ]:
+        print("| The map | Frames a second | Gap, p95 | Longest gap | Taxis under way |\n|---|---|---|---|---|")
+        for name, paused, move, prepare in states(window):
             link.send(SetPaused(paused))
-            gaps = frame_gaps(window, move)
-            print(f"| {name} | {1000 / gaps.mean():.0f} | {np.percentile(gaps, 95):.0f} ms | {gaps.max():.0f} ms |")
+            prepare()
+            gaps, moving = frame_gaps(window, move), np.mean(window.snapshot.fleet.states != TaxiState.VACANT)
+            figures = f"{1000 / gaps.mean():.0f} | {np.percentile(gaps, 95):.0f} ms | {gaps.max():.0f} ms"
+            print(f"| {name} | {figures} | {moving:.1%} |")
         began = time.perf_counter()
         window.close()
         print(f"\nClosing took {time.perf_counter() - began:.2f} s.")
