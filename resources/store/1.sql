@@ -59,8 +59,9 @@ CREATE TABLE shifts (
 CREATE INDEX open_shifts ON shifts (number) WHERE ended IS NULL;
 CREATE INDEX shifts_of_taxi ON shifts (taxi);
 
--- A row holds one moment of 256 taxis: those from number 256 × block on. Each is a little-endian int32 latitude
+-- A row holds one moment of 224 taxis: those from number 224 × block on. Each is a little-endian int32 latitude
 -- and longitude in millionths of a degree, and a byte for its state. A row for each fix would be 40 million a day.
+-- Two such rows just fill a page.
 CREATE TABLE tracks (block INTEGER NOT NULL, time INTEGER NOT NULL, fixes BLOB NOT NULL, UNIQUE (block, time));
 
 CREATE TABLE standing_bookings (number INTEGER PRIMARY KEY, content TEXT NOT NULL);  -- JSON

@@ -7,8 +7,8 @@ from tests.towns import Office, street
 def open_office(tmp_path):
     offices = []
 
-    def open_office(starts, city=None, **more):
-        offices.append(Office(city or street(), tmp_path / "data", starts, **more))
+    def open_office(starts, city=None, folder="data", **more):
+        offices.append(Office(city or street(), tmp_path / folder, starts, **more))
         return offices[-1]
 
     yield open_office

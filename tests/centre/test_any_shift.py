@@ -96,7 +96,7 @@ class AnyShift(RuleBasedStateMachine):
     def edit(self, pick, destination):
         name = self.some(pick)
         wish = Wish(self.office.jobs[name].request.origin, destination, replaces=name)
-        if offer := self.office.centre.offering.offers(wish).carpool:
+        if self.office.jobs[name].can_be_cancelled and (offer := self.office.centre.offering.offers(wish).carpool):
             pins, before = self.pins(), self.office.jobs[name].request
             self.attempt(do.Amend(name, Booking(), offer))
             assert pins == self.pins()

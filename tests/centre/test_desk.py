@@ -93,6 +93,13 @@ def test_when_no_taxi_is_near_a_longer_wait_is_offered_and_kept(desk):
     assert desk.jobs[name].state is RequestState.COMPLETED and not desk.jobs[name].lateness
 
 
+def test_no_new_trip_is_quoted_for_a_party_that_has_boarded_meanwhile(desk):
+    name = desk.call(0, 12)
+    desk.wait(10)
+    with pytest.raises(Refused, match="it is on board"):
+        offers(desk, 0, 8, replaces=name)
+
+
 def test_a_quote_that_has_run_out_is_refused(desk):
     offer = offers(desk, 1, 8).regular
     desk.wait(301)

@@ -8,7 +8,7 @@ from pathlib import Path
 from coride.centre.papers import Papers
 from coride.centre.questions import StoredQuestion, T
 from coride.centre.state import CentreState
-from coride.centre.store.folder import back_up_daily
+from coride.centre.store.backups import back_up_daily
 from coride.centre.store.records import reading
 from coride.model.errors import InputError
 from coride.model.progress import Stopped

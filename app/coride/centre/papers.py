@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date, datetime
 
 from coride.centre.refused import Refused
+from coride.centre.store.folder import REAL
 from coride.centre.store.records import Records, Trip
 from coride.exports.document import Amount, Cell, Document
 from coride.fares.arithmetic import explain_discount, receipt_lines
@@ -90,7 +91,7 @@ class Papers:
 
     def _issue(self, paper: Document, name: str, facts: dict[str, str], *remarks: str) -> Document:
         about = self._records.facts
-        caveats = [] if about.get("kind") == "real" else ["Simulated: no real ride or payment took place."]
+        caveats = [] if about.get("kind") == REAL else ["Simulated: no real ride or payment took place."]
         caveats += [f"Distances are estimates, from {lines}."] if (lines := about.get("straight_line")) else []
         known = [(caption, fact) for caption, fact in facts.items() if fact]
         return replace(paper, name=name, heading=self._company, facts=known, remarks=[*remarks, *caveats])

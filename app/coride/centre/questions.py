@@ -10,7 +10,7 @@ from coride.centre.centre import Centre
 from coride.centre.desk.wishes import Offers, Wish
 from coride.centre.overrides.edits import Edit, Preview
 from coride.centre.papers import Papers
-from coride.centre.store.folder import back_up
+from coride.centre.store.backups import back_up
 from coride.centre.store.records import Records, Track, Trip
 from coride.exports.document import Document
 from coride.model.units import Seconds

@@ -123,6 +123,9 @@ class Runner:
                 self._unstored.append((reply, self._carry_out(content, who)))
         except (Refused, InputError) as refusal:
             reply.set_exception(refusal)
+        except BaseException:
+            reply.set_exception(Refused("The centre has stopped."))
+            raise
 
     def _carry_out(self, order: Order, who: str) -> object:
         match order:

@@ -10,14 +10,13 @@ from coride.centre.centre import Centre
 from coride.centre.commands import Adopt
 from coride.centre.drivers import reckon
 from coride.centre.settings import Settings
-from coride.centre.store.folder import Store
+from coride.centre.store.folder import REAL, Store, require_kind
 from coride.centre.store.recorder import Recorder
 from coride.centre.store.recovery import recover
 from coride.fares.pricing import Pricing
 from coride.fares.tariff import load_tariff
 from coride.kernels import while_compiling
-from coride.model.clock import ManualClock
-from coride.model.errors import InputError
+from coride.model.clock import ManualClock, format_duration
 from coride.model.progress import Progress, quietly
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place, Seconds
@@ -25,7 +24,7 @@ from coride.planning.live.dispatcher import Dispatcher, rehearse
 from coride.planning.live.situation import Proposal
 from coride.roads.city import City
 
-REAL, SIMULATED = "real", "simulated"
+_CLOCKS_DRIFT: Seconds = 60
 
 
 class Service:
@@ -36,11 +35,11 @@ class Service:
         self, city: City, starts: Mapping[Taxi, Place], start: Seconds, settings: Settings, seed: int,
         progress: Progress, store: Store | None, facts: Mapping[str, object] | None = None,
     ) -> None:  # fmt: skip
-        """If the store has seen a centre before, that one goes on, and `starts` and `start` do not count."""
+        """If the store has seen a centre before, that one goes on, at `start` or later, and without `starts`."""
         self.is_resumed = store is not None and "kind" in store.facts
         if store is not None:
             require_kind(store.folder, store.facts, self.kind)
-        self.clock = ManualClock(store.facts["clock"] if store and self.is_resumed else start)
+        self.clock = ManualClock(max(store.facts.get("clock", start) if store else start, start))
         pricing, starts = Pricing(load_tariff(city.tariff), city.zone), {} if self.is_resumed else starts
         with while_compiling(lambda: progress("Compiling the dispatcher, which only the first start has to do", None)):
             travel = city.travel(start, progress)
@@ -113,17 +112,16 @@ class RealService(Service):
         self, city: City, store: Store, settings: Settings | None = None, progress: Progress = quietly,
         facts: Mapping[str, object] | None = None, wall_clock: Callable[[], float] = time.time,
     ) -> None:  # fmt: skip
-        self._wall_clock = wall_clock
+        self._wall_clock, self._is_waiting = wall_clock, False
         super().__init__(city, {}, int(wall_clock()), settings or store.settings, 0, progress, store, facts)
         self.advance(0)
 
     def advance(self, seconds: float) -> None:
         """To the wall clock's time, whatever was asked. If that is set back, the centre waits for it."""
-        self.clock.now = max(self.clock.now, self._wall_clock())
+        wall = self._wall_clock()
+        self.clock.now, was_waiting = max(self.clock.now, wall), self._is_waiting
+        self._is_waiting = self.clock.now - wall > _CLOCKS_DRIFT
+        if self._is_waiting and not was_waiting:
+            text = "This computer's clock is {} behind the centre's, which stands still until then. Set it right."
+            self.centre.ledger.notify(self.centre.now, text, format_duration(self.clock.now - wall))
         reckon(self.centre, self.clock.now, np.flatnonzero(self.centre.fleet.positions["target"] != NOWHERE))
-
-
-def require_kind(folder: object, facts: Mapping[str, object], kind: str) -> None:
-    if facts.get("kind", kind) != kind:
-        holds, wanted = ("a real centre", "a simulation") if kind == SIMULATED else ("a simulation", "a real centre")
-        raise InputError(f"{folder}: it holds {holds}, and the two never mix. Give {wanted} a --data folder of its own")

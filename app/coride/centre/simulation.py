@@ -8,9 +8,9 @@ from coride.centre.audit import SIMULATION
 from coride.centre.commands import Book
 from coride.centre.drivers import drive
 from coride.centre.scenario import Scenario
-from coride.centre.service import SIMULATED, Service
+from coride.centre.service import Service
 from coride.centre.settings import DISPATCH_KEYS, Settings
-from coride.centre.store.folder import Store
+from coride.centre.store.folder import SIMULATED, Store
 from coride.model.progress import Progress, quietly
 from coride.model.units import Seconds
 from coride.planning.live.settings import DispatchSettings

@@ -75,7 +75,7 @@ def audit(
 def settings(data: options.Data = None, as_json: options.Json = False) -> None:
     """Check the settings file, and list every setting."""
     from coride.centre.settings import declarations
-    from coride.centre.store.folder import read_settings
+    from coride.centre.store.settings_file import read_settings
 
     values = read_settings(data or usual_folder()).model_dump(mode="json")
     rows = (
@@ -91,7 +91,7 @@ def backup(
     data: options.Data = None,
 ) -> None:
     """Copy the database as it is now, and check the copy."""
-    from coride.centre.store.folder import back_up
+    from coride.centre.store.backups import back_up
 
     print(f"Backed up to {back_up(data or usual_folder(), to)}")
 
@@ -102,7 +102,7 @@ def restore(
     data: options.Data = None,
 ) -> None:
     """Put a backup in the database's place. What it replaces is kept."""
-    from coride.centre.store.folder import restore_backup
+    from coride.centre.store.backups import restore_backup
 
     restored, aside = restore_backup(data or usual_folder(), backup)
     print(f"Restored {restored}" + (f"\nWhat it replaced is in {aside}" if aside else ""))
@@ -111,8 +111,8 @@ def restore(
 def _paper(data: Path | None, out: Path | None, as_json: bool, make: Callable[["Papers"], "Document"]) -> None:
     from coride.centre.papers import Papers
     from coride.centre.refused import Refused
-    from coride.centre.store.folder import read_settings
     from coride.centre.store.records import reading
+    from coride.centre.store.settings_file import read_settings
 
     if out and out.suffix.lower() not in (".csv", ".html"):
         raise InputError(f"--out: {out} does not end in .csv or .html")

@@ -8,10 +8,10 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from coride.centre.service import REAL, SIMULATED, RealService, Service, require_kind
+from coride.centre.service import RealService, Service
 from coride.centre.settings import Settings
 from coride.centre.simulation import Simulation
-from coride.centre.store.folder import Store, peek
+from coride.centre.store.folder import REAL, SIMULATED, Store, peek, require_kind
 from coride.cli.inputs import Choices, chosen_city
 from coride.model.errors import InputError
 from coride.model.files import usual_folder

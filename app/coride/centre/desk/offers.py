@@ -21,6 +21,9 @@ class Offering:
         self._state, self._quoter = state, quoter
 
     def offers(self, wish: Wish) -> Offers:
+        """Raises Refused for the edit of a request that has been picked up, or has ended."""
+        if wish.replaces:
+            self._state.ledger.not_picked_up(wish.replaces, "given another trip")
         regular, carpool = self.offer(wish, share=False), self.offer(wish, share=True)
         if isinstance(regular, Reason) and isinstance(carpool, Reason):
             return Offers(None, None, regular)

@@ -1,5 +1,6 @@
 """The SQLite file: opening it with care, bringing its schema up to date, and copying it while it is in use."""
 
+import json
 import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
@@ -11,9 +12,9 @@ from coride.model.errors import InputError
 
 APPLICATION_ID = 0x636F5269
 """Tells our files from other programs': "coRi"."""
-CHECKED_WHOLE = 256 * 2**20
-"""Up to this size every page is checked at each start. Of a larger one, the backups are."""
-_ROWS_AT_ONCE = 200
+CHECKED_WHOLE = 64 * 2**20
+"""Up to this size every page and index is checked at each start. Of a larger one, the backups' pages are."""
+_ROWS_AT_ONCE, _PAGES_AT_ONCE = 200, 4096
 
 
 class StoreFault(InputError):
@@ -27,23 +28,26 @@ def migrations() -> list[str]:
 
 
 @contextmanager
-def explained(path: Path) -> Iterator[None]:
+def explained(path: Path, source: Path | None = None) -> Iterator[None]:
+    """Any damage is that of `source`, if the file is a copy of one."""
     try:
         yield
     except sqlite3.ProgrammingError:
         raise
     except sqlite3.DatabaseError as error:
-        raise _fault(path, error) from None
+        raise _fault(path, error, source or path) from None
+    except (UnicodeDecodeError, json.JSONDecodeError):
+        raise damaged(source or path, "some of its text is garbled") from None
     except OSError as error:
         raise StoreFault(f"{path}: {error.strerror}") from None
 
 
-def _fault(path: Path, error: sqlite3.Error) -> StoreFault:
+def _fault(path: Path, error: sqlite3.Error, source: Path) -> StoreFault:
     code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
     if code == sqlite3.SQLITE_FULL:
         return StoreFault(f"{path}: the disk is full. Free some space; all that was stored before is safe")
     if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-        return damaged(path, str(error))
+        return damaged(source, str(error))
     if code in (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
         return StoreFault(f"{path}: cannot be written or read ({error}). Is the disk full, read-only or failing?")
     return StoreFault(f"{path}: {error}")
@@ -63,15 +67,30 @@ def read_only(path: Path) -> sqlite3.Connection:
 def inspect(path: Path, *, whole: bool) -> int:
     """Its schema's version. Nothing is written, so a damaged file stays as it is for whoever would rescue it."""
     with explained(path), closing(read_only(path)) as database:
-        if database.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
-            raise damaged(path, "it is empty, or another program's")
-        database.execute("SELECT count(*) FROM facts").fetchone()
-        if whole and (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
-            raise damaged(path, verdict.splitlines()[-1])
-        version: int = database.execute("PRAGMA user_version").fetchone()[0]
+        version = version_of(database, path)
+        if whole:
+            _check(database, path, "integrity_check")
+    return version
+
+
+def version_of(database: sqlite3.Connection, path: Path) -> int:
+    if database.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
+        raise damaged(path, "it is empty, or another program's")
+    version: int = database.execute("PRAGMA user_version").fetchone()[0]
     if version > (newest := len(migrations())):
         raise StoreFault(f"{path}: schema {version} is from a newer coRide; this one reads up to {newest}")
     return version
+
+
+def require_up_to_date(database: sqlite3.Connection, path: Path) -> None:
+    """For readers: only the centre that holds the folder may upgrade it."""
+    if (version := version_of(database, path)) < len(migrations()):
+        raise StoreFault(f"{path}: schema {version} is from an older coRide. Start the centre once, to upgrade it")
+
+
+def _check(database: sqlite3.Connection, path: Path, how: str) -> None:
+    if (verdict := database.execute(f"PRAGMA {how}(1)").fetchone()[0]) != "ok":
+        raise damaged(path, verdict.splitlines()[-1])
 
 
 def open_database(path: Path, before_migrating: Callable[[int], object], *, durable: bool = True) -> sqlite3.Connection:
@@ -79,6 +98,7 @@ def open_database(path: Path, before_migrating: Callable[[int], object], *, dura
     scripts = migrations()
     with explained(path):
         if not path.exists():
+            _require_no_remains(path)
             _create(path, scripts)
         if (version := inspect(path, whole=path.stat().st_size <= CHECKED_WHOLE)) < len(scripts):
             before_migrating(version)
@@ -96,6 +116,18 @@ def open_database(path: Path, before_migrating: Callable[[int], object], *, dura
     return database
 
 
+def companions(path: Path) -> list[Path]:
+    """The files that belong to a database: SQLite's own and, last, a backup on its way to replace it."""
+    return [path.with_name(f"{path.name}-{end}") for end in ("wal", "shm", "journal", "restoring")]
+
+
+def _require_no_remains(path: Path) -> None:
+    """SQLite would play a lost database's log into a new one."""
+    if remains := [each.name for each in companions(path) if each.exists()]:
+        remedy = "Put it back, or let `coride centre restore` put a backup in its place"
+        raise StoreFault(f"{path}: the database is missing, but {remains[0]} is there. {remedy}")
+
+
 def _create(path: Path, scripts: Sequence[str]) -> None:
     """Under another name first, so that a file of this name is never a half-made one."""
     with _drafted(path) as draft, closing(sqlite3.connect(draft, isolation_level=None)) as database:
@@ -110,16 +142,18 @@ def _migrate(database: sqlite3.Connection, scripts: Sequence[str], version: int)
 
 def copy_database(path: Path, to: Path, check_in: Callable[[], None] = lambda: None) -> None:
     """As it is at one moment, while the centre goes on writing. `check_in` may raise to stop it."""
-    with explained(to), _drafted(to) as draft:
-        with closing(read_only(path)) as source, closing(sqlite3.connect(draft)) as copy:
-            source.execute("BEGIN")  # holds one state, or each write would start the copy again
-            source.execute("SELECT count(*) FROM facts").fetchone()
-            source.backup(copy, pages=4096, progress=lambda *_: check_in())
-            copy.execute("PRAGMA journal_mode=DELETE")  # one file, which opens on a read-only disk too
-            copy.set_progress_handler(lambda: check_in(), 100_000)
-            verdict = copy.execute("PRAGMA quick_check(1)").fetchone()[0]
-        if verdict != "ok":
-            raise damaged(path, verdict.splitlines()[-1])
+    with (
+        explained(to, source=path),
+        _drafted(to) as draft,
+        closing(read_only(path)) as source,
+        closing(sqlite3.connect(draft)) as copy,
+    ):
+        source.execute("BEGIN")  # holds one state, or each write would start the copy again
+        source.execute("SELECT count(*) FROM sqlite_master").fetchone()
+        source.backup(copy, pages=_PAGES_AT_ONCE, progress=lambda *_: check_in())
+        copy.execute("PRAGMA journal_mode=DELETE")  # one file, which opens on a read-only disk too
+        copy.set_progress_handler(lambda: check_in(), 100_000)
+        _check(copy, path, "quick_check")
 
 
 @contextmanager
@@ -141,4 +175,12 @@ def insert(database: sqlite3.Connection, into: str, rows: Sequence[Sequence[obje
     for first in range(0, len(rows), _ROWS_AT_ONCE):
         some = rows[first : first + _ROWS_AT_ONCE]
         marks = ",".join([f"({','.join('?' * len(some[0]))})"] * len(some))
-        database.execute(f"{into} VALUES {marks} {conflict}", [value for row in some for value in row])
+        statement, values = f"{into} VALUES {marks} {conflict}", [value for row in some for value in row]
+        try:
+            database.execute(statement, values)
+        except UnicodeEncodeError:  # half of an emoji must not stop the centre
+            database.execute(statement, list(map(_encodable, values)))
+
+
+def _encodable(value: object) -> object:
+    return value.encode(errors="replace").decode() if isinstance(value, str) else value

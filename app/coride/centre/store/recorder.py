@@ -15,6 +15,7 @@ from coride.centre.store import rows
 from coride.centre.store.database import explained, insert
 from coride.centre.store.folder import Store
 from coride.centre.store.rows import FIX, TRACK_BLOCK, Row, Rows, as_json
+from coride.centre.store.settings_file import save_settings
 from coride.fares.receipt import Receipt
 from coride.model.clock import DAY
 from coride.model.money import format_money
@@ -64,7 +65,7 @@ class Recorder:
                 self._write_tracks()
                 self._delete_expired()
             if centre.unsaved_settings:
-                self._store.save_settings(centre.settings, centre.unsaved_settings)
+                save_settings(self._store.folder, centre.settings, centre.unsaved_settings)
         self._stored_facts = facts
         self._forget_news()
 

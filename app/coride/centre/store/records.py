@@ -1,6 +1,7 @@
 """Reads what a centre has stored. It has a connection of its own, so it runs beside the centre, or without one."""
 
 import json
+import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date
@@ -16,7 +17,7 @@ from coride.centre.audit import Deed, Entry
 from coride.centre.jobs import Booking
 from coride.centre.roster import Shift
 from coride.centre.store import rows
-from coride.centre.store.database import explained, read_only
+from coride.centre.store.database import explained, read_only, require_up_to_date
 from coride.centre.store.folder import existing_database, facts_of
 from coride.centre.store.rows import FIX, TRACK_BLOCK, caller_key
 from coride.fares.receipt import Receipt
@@ -80,19 +81,12 @@ class Takings(NamedTuple):
 class Records:
     """Use it through `reading`."""
 
-    def __init__(self, folder: Path, is_stopped: Callable[[], bool]) -> None:
-        self.folder, self._is_stopped = folder, is_stopped
-        self._database = read_only(existing_database(folder))
-        self._database.set_progress_handler(is_stopped, 1_000_000)
-        self._query = self._database.execute
-        self._query("BEGIN")
+    def __init__(self, folder: Path, database: sqlite3.Connection, is_stopped: Callable[[], bool]) -> None:
+        self.folder, self._database, self._query, self._is_stopped = folder, database, database.execute, is_stopped
 
     def check_in(self) -> None:
         if self._is_stopped():
             raise Stopped
-
-    def close(self) -> None:
-        self._database.close()
 
     @cached_property
     def facts(self) -> dict[str, Any]:
@@ -189,8 +183,11 @@ def _end(name: str, place: str | None) -> End:
 def reading(folder: Path, is_stopped: Callable[[], bool] = lambda: False) -> Iterator[Records]:
     """All that is read within it is of one moment."""
     try:
-        with explained(existing_database(folder)), closing(Records(folder, is_stopped)) as records:
-            yield records
+        with explained(path := existing_database(folder)), closing(read_only(path)) as database:
+            database.set_progress_handler(is_stopped, 1_000_000)
+            database.execute("BEGIN")
+            require_up_to_date(database, path)
+            yield Records(folder, database, is_stopped)
     except Exception:
         if is_stopped():
             raise Stopped from None

@@ -10,7 +10,7 @@ from coride.centre.centre import Centre
 from coride.centre.jobs import Booking, Job
 from coride.centre.roster import Shift
 from coride.centre.store import rows
-from coride.centre.store.database import damaged, explained
+from coride.centre.store.database import StoreFault, damaged, explained
 from coride.centre.store.folder import Store
 from coride.centre.store.rows import Rows
 from coride.model.errors import InputError
@@ -26,14 +26,14 @@ def recover(centre: Centre, store: Store) -> None:
     try:
         with explained(store.path):
             _Recovery(centre, store.database).run()
+        centre.counters |= store.facts["counters"]
+        centre.prebookings.agenda.last_number = store.facts["last_plan"]
     except (KeyError, IndexError, TypeError, ValueError) as error:
         raise damaged(store.path, f"its rows do not fit together: {error!r}") from None
-    except InputError as error:
-        raise (
-            error if str(store.path) in str(error) else InputError(f"{store.folder}: {error}; is this its city?")
-        ) from None
-    centre.counters |= store.facts["counters"]
-    centre.prebookings.agenda.last_number = store.facts["last_plan"]
+    except StoreFault:
+        raise
+    except InputError as off_the_map:
+        raise InputError(f"{store.folder}: {off_the_map}; is this its city?") from None
 
 
 class _Recovery:
@@ -53,7 +53,9 @@ class _Recovery:
             self._job(row)
         for row in taxis:
             self._cab(row)
-        for number, content in self._query("SELECT * FROM plans").fetchall():
+        for number, content in self._query(
+            "SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)"
+        ).fetchall():
             self._plan(number, json.loads(content))
         standings = self._query("SELECT * FROM standing_bookings")
         self._centre.standings.all = {number: self._rows.standing_of(number, text) for number, text in standings}

@@ -1,9 +1,7 @@
 """The centre's values as rows of the database, and back."""
 
 import json
-import re
 import sqlite3
-import unicodedata
 from collections.abc import Mapping, Sequence
 from datetime import date
 from fractions import Fraction
@@ -27,15 +25,15 @@ from coride.model.units import NOWHERE, Place
 from coride.roads.city import City
 
 Row = tuple[object, ...]
-as_json = json.JSONEncoder(separators=(",", ":"), default=str).encode
+as_json = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False, default=str).encode
 
-TRACK_BLOCK = 256
+TRACK_BLOCK = 224
 FIX = np.dtype([("lat", "<i4"), ("lon", "<i4"), ("state", "u1")])
 
 
 def caller_key(phone: str) -> str:
-    """The same with or without a country code, spaces or dashes."""
-    return re.sub(r"[^0-9]", "", unicodedata.normalize("NFKC", phone))[-10:]
+    """The same with or without a country code, spaces or dashes, and in any script's digits."""
+    return "".join(str(int(digit)) for digit in phone if digit.isdecimal())[-10:]
 
 
 def booking_row(job: Job) -> Row:
@@ -130,7 +128,7 @@ class Rows:
             request.id, job.state.value, *map(self._text, ends), *map(self._name, ends),
             request.ready, request.pickup_by, request.due, request.party, request.luggage, int(request.needs),
             request.share, job.regular_fare, job.ceiling, job.taxi, job.carpool,
-            None if job.carpool is None else job.pickup, job.ended, job.reason and job.reason.value,
+            None if job.carpool is None else job.pickup, job.ended, job.reason and job.reason.name,
             job.ahead, job.plan, job.pinned, job.held, str(sorted(job.barred)), job.no_show_at,
         )  # fmt: skip
 
@@ -145,7 +143,7 @@ class Rows:
         same = "regular_fare", "ceiling", "taxi", "carpool", "pickup", "ended", "plan", "no_show_at"
         return Job(
             request, RequestState(row["state"]), **{name: row[name] for name in same},
-            reason=row["reason"] and Reason(row["reason"]), ahead=bool(row["ahead"]), pinned=bool(row["pinned"]),
+            reason=row["reason"] and Reason[row["reason"]], ahead=bool(row["ahead"]), pinned=bool(row["pinned"]),
             held=bool(row["held"]), barred=frozenset(json.loads(row["barred"])), booking=booking,
         )  # fmt: skip
 
