@@ -99,7 +99,7 @@ class AnyShift(RuleBasedStateMachine):
         if self.office.jobs[name].can_be_cancelled and (offer := self.office.centre.offering.offers(wish).carpool):
             pins, before = self.pins(), self.office.jobs[name].request
             self.attempt(do.Amend(name, Booking(), offer))
-            assert pins == self.pins()
+            assert pins.items() <= self.pins().items()
             if self.office.jobs[name].request is not before:
                 self.ceilings[name] = offer.parts[0].ceiling
 

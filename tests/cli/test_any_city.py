@@ -113,8 +113,10 @@ def test_straight_lines_say_so_in_every_output(coride, tmp_path):
         "plan", *options, *(f"--{kind}={tmp_path / kind}" for kind in ("csv", "geojson", "map")), "--json"
     )
     assert (status, plan["distance"], plan["solo_distance"]) == (0, 6000, 17_640)
-    replayed = coride("replay", *options, "--taxis=30", "--json")[1]
-    assert replayed["served"] == 3
+    replayed = coride("replay", *options, "--taxis=30", "--log", tmp_path / "log", "--json")[1]
+    header, *log = (tmp_path / "log").read_text().splitlines()
+    assert header == "request,taxi,pickup_s,dropoff_s,travel"
+    assert replayed["served"] == sum(said in row for row in log) == 3
     outputs = [err, plan["city"], replayed["city"], coride("plan", *options)[1], coride("replay", *options)[1]]
     assert all(
         said in text for text in [*outputs, *((tmp_path / kind).read_text() for kind in ("csv", "geojson", "map"))]

@@ -15,6 +15,20 @@ def test_fare_split(coride):
     assert "13.50 instead of 17.00" in coride(*SPLIT, "--rho", "0.5", "--by", "order")[1]
 
 
+def test_fare_split_with_a_fixed_discount(coride):
+    whole_way = coride(*SPLIT, "--by", "fixed", "--json")[1]
+    assert (whole_way["fares"], whole_way["driver_gain"]) == (["10.20", "19.20", "27.00"], "4.40")
+    partly = coride(*SPLIT, "--by", "fixed", "--shared", "1,1,2/3", "--rate", "0.4", "--json")[1]
+    assert (partly["fares"], partly["owed"]) == (["6.80", "12.80", "27.00"], "5.40")
+
+
+def test_replay_with_requests_booked_ahead(coride):
+    def mean_wait(*more):
+        return coride("replay", "--from=05:00", "--to=05:10", "--taxis=60", *more, "--json")[1]["mean_wait"]
+
+    assert mean_wait("--prebooked=1") < mean_wait()
+
+
 def test_fare_meter(coride):
     assert coride(*METER, "--tariff", "shenzhen-2012", "--distance", 30_000, "--json")[1]["fare"] == "83.80"
     assert coride(*METER, "--tariff", "new-york-2015", "--distance", 3379.6, "--json")[1]["fare"] == "8.30"
@@ -51,6 +65,12 @@ def test_replay_defaults_to_the_demo_city(coride):
     [
         ([*SPLIT, "--rho", "1.5"], "--rho: '1.5' is not a share between 0 and 1"),
         ([*SPLIT, "--rho", "nan"], "--rho: 'nan' is not a share"),
+        (SPLIT, "--rho is missing"),
+        ([*SPLIT, "--by", "fixed", "--rho", "0.5"], "--rho does not go with --by fixed"),
+        ([*SPLIT, "--rho", "0.5", "--rate", "0.5"], "--rate does not go with --by fare"),
+        ([*SPLIT, "--by", "fixed", "--shared", "1,1"], "--shared: it has 2 parts, but --solo has 3 fares"),
+        ([*SPLIT, "--by", "fixed", "--rate", "60"], "--rate: '60' is not a share"),
+        (["replay", "--prebooked", "25"], "--prebooked: '25' is not a share"),
         (["fare", "split", "--solo", "17,,45", "--route", "52", "--rho", "1"], "--solo: '' is not an amount"),
         ([*METER, "--tariff", "paris", "--distance", "1"], "no tariff 'paris'"),
         ([*METER, "--tariff", "demo", "--distance", "nan"], "--distance"),

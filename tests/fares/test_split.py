@@ -4,7 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from coride.fares.split import Sharing, split_fare
+from coride.fares.split import Sharing, discount_fare, shared_parts, split_fare
+from coride.model.request import Request
+from tests.towns import dropoff, pickup
 
 REGULAR, ROUTE, HALF = [1700, 3200, 4500], 5200, Fraction(1, 2)
 
@@ -30,6 +32,15 @@ def test_the_ends_of_rho():
 def test_a_part_is_capped_at_its_fare_and_the_rest_goes_to_the_others():
     # Of 60.00 the last party would get 30.00. It can take 3.00; the other 57.00 goes 1 : 2.
     assert split_fare([5000, 5000, 300], 4300, Fraction(1), Sharing.ORDER).fares == (3100, 1200, 0)
+
+
+def test_a_fixed_discount_is_for_the_part_of_each_ride_that_is_shared():
+    a, b, c = (Request(name, 0, 1) for name in "abc")
+    stops = [pickup(a), pickup(b), dropoff(b), pickup(c), dropoff(a), dropoff(c)]
+    shared = shared_parts(stops, [0, 1000, 4000, 6000, 8000, 12_000])
+    assert shared == [1, Fraction(5, 8), Fraction(1, 3)]
+    split = discount_fare([1001, 2400, 1960], 5000, shared, Fraction(3, 5))
+    assert (split.fares, split.owed) == ((601, 1800, 1699), 900)
 
 
 def test_with_no_benefit_each_pays_its_own_fare_and_the_operator_owes_the_rest():

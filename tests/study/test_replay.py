@@ -29,6 +29,18 @@ def test_a_replay_worked_on_paper():
     }
 
 
+def test_a_taxi_sets_off_in_time_for_a_request_that_was_booked_ahead():
+    city = street()
+    demand = trips_in(city, [("far", 5 * 3600, 9, 12)])
+    logs = [
+        replay(
+            Scenario(city, demand, {Taxi("T"): 0}, prebooked=share), DispatchSettings(batch=120, reposition=False)
+        ).log()
+        for share in (0, 1)
+    ]
+    assert [log.splitlines()[1] for log in logs] == ["far,,,", "far,T,61200,61500"]
+
+
 def test_one_seed_gives_one_log(demo):
     logs = [replay(demo_scenario(demo), DispatchSettings(seed=seed)).log() for seed in (1, 1, 2)]
     assert logs[0] == logs[1] != logs[2]

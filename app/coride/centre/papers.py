@@ -14,6 +14,7 @@ from coride.model.stop import PICKUP
 from coride.model.units import Money, Seconds
 
 _MONEY = "Regular", "Fares", "Extras", "Collected", "Owed to driver", "Driver's total"
+_MOST_ENTRIES = 5000
 _Row = Sequence[Cell]
 
 
@@ -35,9 +36,10 @@ class Papers:
             "From": f"{trip.origin.name}, {self._when(paid.pickup)}",
             "To": f"{trip.destination.name}, {self._when(paid.dropoff)}",
             "Ridden": f"{paid.metres / 1000:,.1f} km in {round((paid.dropoff - paid.pickup) / 60)} min",
+            "Amounts": f"in {self._currency}",
         }
         rows = [(name, Amount(money)) for name, money in receipt_lines(paid)]
-        paper = Document(f"Receipt {request}", ("Item", self._currency), rows, ("Total", Amount(paid.total)))
+        paper = Document(f"Receipt {request}", ("Item", "Amount"), rows, ("Total", Amount(paid.total)))
         return self._issue(paper, f"receipt-{request}", facts, *explain_discount(paid, self._currency))
 
     def statement(self, number: int) -> Document:
@@ -70,9 +72,11 @@ class Papers:
     def audit(self, request: str | None) -> Document:
         if request is not None and self._records.trip(request) is None:
             raise Refused(f"There is no request {request}.")
-        rows = [(self._when(each.time, "%H:%M:%S"), each.who, str(each)) for each in self._records.audit(request)]
+        entries = self._records.audit(request, _MOST_ENTRIES)
+        rows = [(self._when(each.time, "%H:%M:%S"), each.who, str(each)) for each in entries]
+        caveats = [f"These are the latest {_MOST_ENTRIES:,} entries."] if len(rows) == _MOST_ENTRIES else []
         title = "Audit trail of the centre" if request is None else f"Audit trail of request {request}"
-        return self._issue(Document(title, ("When", "Who", "What"), rows), "audit", {})
+        return self._issue(Document(title, ("When", "Who", "What"), rows), "audit", {}, *caveats)
 
     def _jobs(self, trips: dict[str, Trip]) -> Iterator[_Row]:
         """Each taxi's stops in order, and then the requests that have no taxi, by their time."""

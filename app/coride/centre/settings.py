@@ -4,7 +4,7 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
 from coride.fares.split import Sharing, Terms
 from coride.model.clock import DAY
@@ -92,6 +92,13 @@ class Settings(BaseModel):
     backups: int = _setting(
         7, "Store", "Daily backups", "kept", "A real centre backs itself up once a day. 0 turns that off.", ge=0, le=365
     )
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _true_is_no_number(cls, value: object, about: ValidationInfo) -> object:
+        if isinstance(value, bool) and cls.model_fields[about.field_name or ""].annotation is not bool:
+            raise ValueError("it cannot be true or false")
+        return value
 
     @property
     def terms(self) -> Terms:

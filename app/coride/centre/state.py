@@ -68,9 +68,13 @@ class CentreState:
         return self.counters[kind]
 
     def configure(self, settings: Settings) -> None:
-        self.settings, self.pricing.terms = settings, settings.terms
-        areas = {int(self.city.snapper.snap_all((each.lat, each.lon))[0]): each.rho for each in settings.rho_areas}
-        around = {place: hundredths(rho) for place, rho in areas.items() if place != NOWHERE}
+        before, self.settings, self.pricing.terms = self.settings, settings, settings.terms
+        around = {}
+        for area in settings.rho_areas:
+            if (place := int(self.city.snapper.snap_all((area.lat, area.lon))[0])) != NOWHERE:
+                around[place] = hundredths(area.rho)
+            elif area not in before.rho_areas:
+                self.ledger.notify(self.now, "No road is near {}, {}, so its fixed ρ is not used.", area.lat, area.lon)
         self.occupancy.fix(None if settings.rho is None else hundredths(settings.rho), around)
 
     def check(self, taxi: int, stops: Sequence[Stop]) -> Schedule:

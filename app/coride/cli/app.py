@@ -6,7 +6,7 @@ import typer
 
 from coride import __version__
 from coride.cli import centre, city, console, fare, plan, replay, trips
-from coride.model.files import DATABASE, usual_folder
+from coride.model.files import usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(console.console)
@@ -27,4 +27,6 @@ def coride(
         print(f"coRide {__version__}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        console.console(real=(usual_folder() / DATABASE).exists())
+        from coride.centre.store.folder import REAL, peek
+
+        console.console(real=peek(usual_folder()).get("kind") == REAL)

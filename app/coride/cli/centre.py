@@ -1,5 +1,6 @@
 """`coride centre`"""
 
+import json
 from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, Typer
 
 from coride.cli import options
-from coride.cli.output import print_table, show
+from coride.cli.output import print_table, show, warn
 from coride.model.errors import InputError
 from coride.model.files import replacing, usual_folder
 
@@ -77,12 +78,11 @@ def settings(data: options.Data = None, as_json: options.Json = False) -> None:
     from coride.centre.settings import declarations
     from coride.centre.store.settings_file import read_settings
 
+    if data and not data.is_dir():
+        raise InputError(f"{data}: there is no such folder")
     values = read_settings(data or usual_folder()).model_dump(mode="json")
-    rows = (
-        (each.key, "" if values[each.key] is None else values[each.key], each.unit, each.help)
-        for each in declarations()
-    )
-    show(as_json, values, rows)
+    shown = {key: "" if value is None else json.dumps(value, ensure_ascii=False) for key, value in values.items()}
+    show(as_json, values, ((each.key, shown[each.key], each.unit, each.help) for each in declarations()))
 
 
 @app.command()
@@ -112,13 +112,12 @@ def _paper(data: Path | None, out: Path | None, as_json: bool, make: Callable[["
     from coride.centre.papers import Papers
     from coride.centre.refused import Refused
     from coride.centre.store.records import reading
-    from coride.centre.store.settings_file import read_settings
 
     if out and out.suffix.lower() not in (".csv", ".html"):
         raise InputError(f"--out: {out} does not end in .csv or .html")
     try:
         with reading(folder := data or usual_folder()) as records:
-            paper = make(Papers(records, read_settings(folder).company))
+            paper = make(Papers(records, _company(folder)))
     except Refused as refusal:
         raise InputError(f"{folder}: {refusal}") from None
     if out:
@@ -127,10 +126,25 @@ def _paper(data: Path | None, out: Path | None, as_json: bool, make: Callable[["
     if as_json:
         show(as_json, paper.summary(), ())
     elif not out:
-        for part in (
-            [[paper.heading], [paper.title]],
-            paper.facts,
-            [paper.columns, *paper.rows, paper.total],
-            zip(paper.remarks),
-        ):
-            print_table(row for row in part if any(row))
+        _print(paper)
+
+
+def _company(folder: Path) -> str:
+    """A slip in the settings must not keep the manifest back in an outage."""
+    from coride.centre.store.settings_file import read_settings
+
+    try:
+        return read_settings(folder).company
+    except InputError as fault:
+        warn(str(fault))
+        return ""
+
+
+def _print(paper: "Document") -> None:
+    print_table([[line] for line in (paper.heading, paper.title) if line])
+    if paper.facts:
+        print_table(paper.facts)
+    print()
+    print_table([row for row in (paper.columns, *paper.rows, paper.total) if row], paper.numeric)
+    if paper.remarks:
+        print_table(zip(["", *paper.remarks]))

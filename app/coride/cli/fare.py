@@ -8,7 +8,7 @@ from typer import Option, Typer
 
 from coride.cli import options
 from coride.cli.output import print_table, show
-from coride.fares.split import Sharing, Split, discount_fare, split_fare
+from coride.fares.split import Sharing, Split, Terms, discount_fare, split_fare
 from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.money import format_money, parse_money
@@ -31,7 +31,9 @@ def split(
     shared: Annotated[
         str | None, Option(metavar="A,B,...", help="With fixed: the part of each ride that is shared. [default: all]")
     ] = None,
-    rate: Annotated[str, Option(metavar="SHARE", help="With fixed: what is paid for a shared part.")] = "0.6",
+    rate: Annotated[
+        str | None, Option(metavar="SHARE", help="With fixed: what is paid for a shared part. [default: 0.6]")
+    ] = None,
     as_json: options.Json = False,
 ) -> None:
     """Share a carpool's benefit between its parties and its driver."""
@@ -41,6 +43,9 @@ def split(
             raise InputError(f"more than the limit of {_MOST_PARTIES:,} parties")
     with options.blaming("--route"):
         whole = parse_money(route)
+    unused = {"--rho": rho} if by is Sharing.FIXED else {"--shared": shared, "--rate": rate}
+    if given := [option for option, value in unused.items() if value is not None]:
+        raise InputError(f"{given[0]} does not go with --by {by}")
     if by is Sharing.FIXED:
         result = _fixed(regular, whole, shared, rate)
     elif rho is None:
@@ -63,14 +68,14 @@ def split(
     show(as_json, {**amounts, "fares": fares}, [*parties, *((totals[key][0], text) for key, text in amounts.items())])
 
 
-def _fixed(regular: list[Money], route: Money, shared: str | None, rate: str) -> Split:
+def _fixed(regular: list[Money], route: Money, shared: str | None, rate: str | None) -> Split:
     with options.blaming("--shared"):
         whole_way = ["1" if len(regular) > 1 else "0"] * len(regular)
         parts = list(map(options.parse_share, shared.split(",") if shared else whole_way))
         if len(parts) != len(regular):
             raise InputError(f"it has {len(parts)} parts, but --solo has {len(regular)} fares")
     with options.blaming("--rate"):
-        return discount_fare(regular, route, parts, options.parse_share(rate))
+        return discount_fare(regular, route, parts, options.parse_share(rate) if rate else Terms().shared_rate)
 
 
 @app.command()

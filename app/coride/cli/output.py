@@ -1,12 +1,16 @@
 """Results go to standard output; progress and warnings to standard error."""
 
 import json
+import re
 import sys
 import time
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from coride.model.progress import Progress
+
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+"""In users' text, these would steer the terminal."""
 
 
 def show(as_json: bool, result: Mapping[str, object], rows: Iterable[Sequence[object]]) -> None:
@@ -16,14 +20,16 @@ def show(as_json: bool, result: Mapping[str, object], rows: Iterable[Sequence[ob
         print_table(rows)
 
 
-def print_table(rows: Iterable[Sequence[object]]) -> None:
+def print_table(rows: Iterable[Sequence[object]], to_the_right: Container[int] = ()) -> None:
     from rich.console import Console
     from rich.table import Table
     from rich.text import Text
 
     table = Table(box=None, show_header=False, pad_edge=False)
     for row in rows:
-        table.add_row(*(Text(str(cell), overflow="fold") for cell in row))
+        table.add_row(*(Text(_CONTROLS.sub(" ", str(cell)), overflow="fold") for cell in row))
+    for number, column in enumerate(table.columns):
+        column.justify = "right" if number in to_the_right else "left"
     Console(width=None if sys.stdout.isatty() else 200).print(table)
 
 

@@ -39,11 +39,14 @@ class Document:
     name: str = "document"
     """For its file."""
 
+    @property
+    def numeric(self) -> list[int]:
+        """The columns that are set to the right."""
+        return [number for number, cell in enumerate(self.rows[0] if self.rows else ()) if not isinstance(cell, str)]
+
     def html(self, most_rows: int | None = None) -> str:
         """In the subset that Qt can lay out and print."""
-        sample = self.rows[0] if self.rows else [""] * len(self.columns)
-        numeric = [not isinstance(cell, str) for cell in sample]
-        return _template().render(vars(self), rows=self.rows[:most_rows], all_rows=len(self.rows), numeric=numeric)
+        return _template().render(vars(self), rows=self.rows[:most_rows], all_rows=len(self.rows), numeric=self.numeric)
 
     def summary(self) -> dict[str, object]:
         """As `--json` prints it. Money is a decimal string."""

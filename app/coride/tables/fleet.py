@@ -1,5 +1,6 @@
 """Fleet lists: each taxi, what it can carry, who drives it, and where it starts."""
 
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TypeVar
@@ -35,6 +36,7 @@ _DUTIES = {
     **dict.fromkeys(("offduty", "off", "下班"), Duty.OFF),
     **dict.fromkeys(("retired", "停用"), Duty.RETIRED),
 }
+_ROUNDED = re.compile(r"\d[.,]\d+[eE]\+\d+")
 _Word = TypeVar("_Word")
 
 
@@ -50,38 +52,25 @@ def read_listings(
 ) -> dict[Listing, LatLon | None]:
     """For a centre's table of taxis. A column that the file lacks stays as it is for the taxis that are `known`."""
     table = _read(path, [*_TAXI, *_LISTING, *(end._replace(required=False) for end in (LATITUDE, LONGITUDE))])
-    has_places = {"lat", "lon"} <= table.cells.keys()
-    starts = [LatLon(*at) for at in datum.to_wgs84(required_positions(table)).tolist()] if has_places else None
-    before = {listing.taxi.id: listing for listing in known}
+    before, starts = {listing.taxi.id: listing for listing in known}, _starts(table, datum)
     datums, duties = _words(table, "datum", _DATUMS), _words(table, "state", _DUTIES)
-    drivers, devices = (list(map(from_cell, table.cells.get(name, ()))) for name in ("driver", "device"))
+    drivers, devices = _texts(table, "driver"), _texts(table, "device")
     listings = {}
     for row, taxi in _taxis(table, 4, {name: listing.taxi for name, listing in before.items()}).items():
         old = before.get(taxi.id, Listing(taxi))
         driver, device = drivers[row] if drivers else old.driver, devices[row] if devices else old.device
-        listings[Listing(taxi, driver, device, datums[row] or old.datum, duties[row] or old.duty)] = (
-            starts[row] if starts else None
-        )
+        listings[Listing(taxi, driver, device, datums[row] or old.datum, duties[row] or old.duty)] = starts[row]
     return listings
 
 
 def listings_as_csv(listings: Iterable[Listing]) -> bytes:
     """As `read_listings` reads it."""
-    rows = (
-        (
-            taxi.id,
-            taxi.seats,
-            taxi.trunk,
-            "yes" if taxi.equipment else "no",
-            each.driver,
-            each.device,
-            each.datum,
-            each.duty,
-        )
-        for each in listings
-        for taxi in [each.taxi]
-    )
-    return as_csv([[column.name for column in (*_TAXI, *_LISTING)], *rows])
+    return as_csv([[column.name for column in (*_TAXI, *_LISTING)], *map(_row, listings)])
+
+
+def _row(listing: Listing) -> tuple[object, ...]:
+    taxi, wheelchair = listing.taxi, "yes" if listing.taxi.equipment else "no"
+    return taxi.id, taxi.seats, taxi.trunk, wheelchair, listing.driver, listing.device, listing.datum, listing.duty
 
 
 def _read(path: Path, columns: list[Column]) -> Table:
@@ -106,6 +95,25 @@ def _taxis(table: Table, seats: int, known: Mapping[str, Taxi]) -> dict[int, Tax
             name, own_seats[row] or old.seats, trunks[row] if "trunk" in table.cells else old.trunk, equipment
         )
     return taxis
+
+
+def _starts(table: Table, datum: Datum) -> list[LatLon | None]:
+    """A taxi may leave both cells empty."""
+    if not (given := {"lat", "lon"} & table.cells.keys()):
+        return [None] * len(table)
+    if missing := {"lat", "lon"} - given:
+        raise InputError(f"{table.path}: it has {given.pop()}, but no column named {missing.pop()}")
+    is_empty = np.array([not (lat or lon) for lat, lon in zip(table.cells["lat"], table.cells["lon"], strict=True)])
+    places = iter(datum.to_wgs84(required_positions(table, is_empty)[~is_empty]).tolist())
+    return [None if has_none else LatLon(*next(places)) for has_none in is_empty]
+
+
+def _texts(table: Table, column: str) -> list[str]:
+    if column not in table.cells:
+        return []
+    is_whole = np.array([not _ROUNDED.fullmatch(cell) for cell in table.cells[column]])
+    require(table, column, is_whole, "has lost digits in a spreadsheet; format its column as text, and type it again")
+    return list(map(from_cell, names(table, column)))
 
 
 def _words(table: Table, column: str, meanings: Mapping[str, _Word]) -> list[_Word | None]:

@@ -36,10 +36,10 @@ def positions(table: Table, lat: str, lon: str) -> Floats:
     return pairs
 
 
-def required_positions(table: Table) -> Floats:
+def required_positions(table: Table, excused: NDArray[np.bool_] | bool = False) -> Floats:
     pairs = positions(table, "lat", "lon")
-    require(table, "lat", ~np.isnan(pairs[:, 0]), "is not a latitude from -90 to 90")
-    require(table, "lon", ~np.isnan(pairs[:, 1]), "is not a longitude from -180 to 180")
+    require(table, "lat", ~np.isnan(pairs[:, 0]) | excused, "is not a latitude from -90 to 90")
+    require(table, "lon", ~np.isnan(pairs[:, 1]) | excused, "is not a longitude from -180 to 180")
     return pairs
 
 

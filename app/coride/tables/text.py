@@ -4,6 +4,7 @@ import codecs
 import csv
 import gzip
 import io
+import re
 import zlib
 from collections.abc import Iterable
 from pathlib import Path
@@ -16,6 +17,8 @@ MAX_BYTES = 512 * 2**20
 """Of one file, unpacked: about three million trips with all of New York's columns."""
 
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+_FORMULA = re.compile(r"(?!-[0-9]+\Z)['\s]*[-=+@\uff0d\uff1d\uff0b\uff20]|'*\t")
+"""Full-width signs start one too in East Asian spreadsheets. A negative whole number is just itself."""
 _UNMARKED = ["cp1252", "gb18030", "utf_16_le", "utf_16_be"]
 
 
@@ -69,7 +72,8 @@ def _guess_encoding(data: bytes, source: Path) -> str:
 
 def as_cell(text: str) -> str:
     """Users' text for a CSV file that we write, marked as text if a spreadsheet would run it as a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) and not text[1:].isdigit() else text
+    text = re.sub(r"\r\n?", "\n", text)  # the csv module leaves a lone \r unquoted, and it would begin a row
+    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def from_cell(cell: str) -> str:
@@ -81,4 +85,4 @@ def as_csv(rows: Iterable[Iterable[object]]) -> bytes:
     """Every `str` is taken for users' text. Without a mark, Excel would read all but ASCII in the system's encoding."""
     writer = csv.writer(text := io.StringIO(), lineterminator="\n")
     writer.writerows([as_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
+    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig", errors="replace")

@@ -215,10 +215,10 @@ def test_text_that_is_not_valid_unicode_is_stored_as_far_as_it_goes(office):
 
 
 def test_a_simulation_goes_on_and_books_and_settles_each_request_once(demo, tmp_path):
-    scenario, is_finished = demo_scenario(demo, minutes=4, taxis=40, prebooked=0.25), False
+    scenario, is_finished = demo_scenario(demo, minutes=7, taxis=40, prebooked=0.25), False
     while not is_finished:
         with closing(Simulation(scenario, DispatchSettings(), store=Store(tmp_path, durable=False))) as simulation:
-            for _ in range(5):
+            for _ in range(12):
                 simulation.run_batch()
             is_finished = simulation.finished
     with closing(sqlite3.connect(tmp_path / "centre.sqlite")) as database:

@@ -12,7 +12,7 @@ from typing import Any, Self
 import filelock
 
 from coride.centre.store.database import copy_database, explained, inspect, open_database, read_only
-from coride.centre.store.settings_file import read_settings
+from coride.centre.store.settings_file import SETTINGS, read_settings, save_settings
 from coride.model.errors import InputError
 from coride.model.files import DATABASE
 
@@ -32,6 +32,8 @@ class Store:
             held.callback(self.database.close)
             with explained(self.path):
                 self.facts = facts_of(self.database)
+            if not (self.facts or (folder / SETTINGS).exists()):
+                save_settings(folder, self.settings, ())
             self._held = held.pop_all()
 
     @classmethod
@@ -56,6 +58,8 @@ def locked(folder: Path) -> Iterator[None]:
     """By the system's own lock, which ends with its process, however that ends."""
     lock = filelock.FileLock(folder / "centre.lock", thread_local=False)
     with explained(folder):
+        if folder.is_file():
+            raise InputError(f"{folder}: it is a file, not a folder")
         folder.mkdir(parents=True, exist_ok=True)
         try:
             lock.acquire(blocking=False)

@@ -18,6 +18,7 @@ from coride.centre.store.rows import FIX, TRACK_BLOCK, Row, Rows, as_json
 from coride.centre.store.settings_file import save_settings
 from coride.fares.receipt import Receipt
 from coride.model.clock import DAY
+from coride.model.errors import InputError
 from coride.model.money import format_money
 from coride.model.units import Seconds
 
@@ -56,18 +57,25 @@ class Recorder:
         facts["last_plan"] = centre.prebookings.agenda.last_number
         with explained(self._store.path), self._database:
             self._database.execute("BEGIN IMMEDIATE")
-            changed = [(name, as_json(value)) for name, value in facts.items() if value != self._stored_facts.get(name)]
-            insert(self._database, "REPLACE INTO facts", changed)
+            self._write_facts(facts)
             self._write_jobs()
             self._write_fleet()
             self._write_agenda()
             if centre.now >= self._next_track:
                 self._write_tracks()
                 self._delete_expired()
-            if centre.unsaved_settings:
-                save_settings(self._store.folder, centre.settings, centre.unsaved_settings)
+        if centre.unsaved_settings:
+            self._write_settings()
         self._stored_facts = facts
         self._forget_news()
+
+    def _write_settings(self) -> None:
+        """The file is the user's, and a slip in it is no reason to stop dispatch."""
+        centre = self._centre
+        try:
+            save_settings(self._store.folder, centre.settings, centre.unsaved_settings)
+        except InputError as fault:
+            centre.ledger.notify(centre.now, "The changed settings hold only until the centre stops. {}.", fault)
 
     def _has_news(self) -> bool:
         centre, plans = self._centre, self._centre.prebookings.agenda.plans
@@ -109,6 +117,12 @@ class Recorder:
     def _is_stored(self, request: str) -> bool:
         with explained(self._store.path):
             return bool(self._database.execute("SELECT 1 FROM requests WHERE id = ?", [request]).fetchone())
+
+    def _write_facts(self, facts: Mapping[str, object]) -> None:
+        changed = [
+            (name, as_json(value)) for name, value in facts.items() if (name, value) not in self._stored_facts.items()
+        ]
+        insert(self._database, "REPLACE INTO facts", changed)
 
     def _write_jobs(self) -> None:
         insert(self._database, "REPLACE INTO requests", [self._rows.request_row(job) for job in self._jobs.values()])

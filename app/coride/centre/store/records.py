@@ -143,6 +143,8 @@ class Records:
 
     def takings(self, day: date) -> list[Takings]:
         """A payment belongs to the day of its drop-off."""
+        if day == date.max:  # it has no end
+            return []
         found = self._query(
             """SELECT s.*, count(*), sum(regular), sum(fare), sum(total - fare), sum(owed)
                FROM payments p INDEXED BY payments_by_time JOIN shifts s ON s.number = p.shift

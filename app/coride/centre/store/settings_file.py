@@ -1,5 +1,6 @@
 """The settings as a TOML file in the data folder. It is the user's to edit, so their comments and order are kept."""
 
+import re
 import tomllib
 from collections.abc import Collection
 from pathlib import Path
@@ -21,9 +22,7 @@ def read_settings(folder: Path) -> Settings:
     if not (path := folder / SETTINGS).exists():
         return Settings()
     try:
-        return Settings.model_validate(tomllib.loads(read_text(path)))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
+        return Settings.model_validate(tomllib.loads(_valid_toml(path)))
     except ValidationError as error:
         raise invalid_file(path, error) from None
 
@@ -31,11 +30,10 @@ def read_settings(folder: Path) -> Settings:
 def save_settings(folder: Path, settings: Settings, keys: Collection[str]) -> None:
     """Only these keys, so that what the user has edited since the start stays."""
     path = folder / SETTINGS
-    try:
-        document = tomlkit.parse(read_text(path) if path.exists() else settings_template())
-    except tomlkit.exceptions.TOMLKitError as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
-    for key, value in settings.model_dump(mode="json", include=set(keys)).items():
+    text = _valid_toml(path) if path.exists() else settings_template()
+    values = settings.model_dump(mode="json", include=set(keys))
+    document = tomlkit.parse(_uncommented(text, [key for key, value in values.items() if value is not None]))
+    for key, value in values.items():
         if value is None:
             document.pop(key, None)
         else:
@@ -51,7 +49,25 @@ def settings_template() -> str:
         unit, default = f" [{each.unit}]" if each.unit else "", defaults[each.key]
         setting = "is not set" if default is None else f"= {tomlkit.item(_inline(default)).as_string()}"
         lines += ["", f"# {each.help}{unit}", f"# {each.key} {setting}"]
-    return "\n".join([*lines, "", ""])
+    return "\n".join([*lines, ""])
+
+
+def _valid_toml(path: Path) -> str:
+    """With a line end at its end, so that a fault in its last line is given with that line's number too."""
+    text = read_text(path).removesuffix("\n") + "\n"
+    try:
+        tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: not valid TOML: {error}") from None
+    return text
+
+
+def _uncommented(text: str, keys: Collection[str]) -> str:
+    """A key that is new takes the place of its default, under its help. Below a [table], it would be that table's."""
+    top, *tables = re.split(r"(?m)^(?=\s*\[)", text, maxsplit=1)
+    for key in set(keys) - tomllib.loads(text).keys():
+        top = re.sub(rf"(?m)^# {key} (= .*|is not set)$", f"{key} = 0", top, count=1)
+    return "".join([top, *tables])
 
 
 def _inline(value: Any) -> Any:
