@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import centre, city, console, fare, plan, replay, trips
+from coride.cli import box, centre, city, console, fare, plan, replay, trips
 from coride.model.files import DATABASE, usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -13,6 +13,7 @@ app.command()(console.console)
 app.command()(plan.plan)
 app.command()(replay.replay)
 app.command()(trips.trips)
+app.add_typer(box.app, name="box")
 app.add_typer(centre.app, name="centre")
 app.add_typer(city.app, name="city")
 app.add_typer(fare.app, name="fare")
