@@ -146,7 +146,8 @@ def test_an_unanswered_message_is_repeated_with_its_serial_and_outlives_the_conn
     terminal.frames()
     outcome = rig.send(Text("Call the office"))
     for second in range(91):
-        sent |= {second: frame for frame in terminal.frames()}
+        for frame in terminal.frames():
+            sent[second] = frame
         rig.wait(1)
     assert (list(sent), len(set(sent.values())), terminal.connection.closed) == ([0, 10, 30], 1, True)
     assert not outcome.done()

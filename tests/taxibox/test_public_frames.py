@@ -102,7 +102,8 @@ def test_captures_from_devices_give_plausible_positions(samples):
     positions = [position for capture in captures for position in capture["positions"]]
     assert len(positions) >= len(captures) > 10
     for position in positions:
-        assert 0 < abs(position["lat"]) < 70
-        assert 0 < abs(position["lon"]) <= 180
+        assert abs(position["lat"]) < 70
+        assert abs(position["lon"]) <= 180
+        assert (position["lat"] and position["lon"]) or not position["fixed"]  # with no fix, a device may send 0, 0
         assert position["speed"] < 60
         assert "2010" < position["time"] < "2030"

@@ -1,7 +1,6 @@
 """Bodies as frozen values whose annotations are their layout."""
 
 from dataclasses import dataclass
-from functools import cache
 from typing import Annotated, Any, ClassVar, NamedTuple, TypeAlias, dataclass_transform, get_origin, get_type_hints
 
 from coride.taxibox.codec.kinds import BYTE, DWORD, WORD, Cursor, Digits, Kind, Rest, Sized
@@ -75,8 +74,16 @@ class Nested(Kind):
         return b"".join([kind.write(getattr(value, name), standard) for name, kind in layout(self.block, standard)])
 
 
-@cache
-def layout(block: type, standard: Standard) -> tuple[tuple[str, Kind], ...]:
+def layout(block: type[Block], standard: Standard) -> tuple[tuple[str, Kind], ...]:
+    if (block, standard) not in _LAYOUTS:
+        _LAYOUTS[block, standard] = _declared(block, standard)
+    return _LAYOUTS[block, standard]
+
+
+_LAYOUTS: dict[tuple[type[Block], Standard], tuple[tuple[str, Kind], ...]] = {}
+
+
+def _declared(block: type[Block], standard: Standard) -> tuple[tuple[str, Kind], ...]:
     kinds: dict[str, Kind | None] = {}
     for name, hint in get_type_hints(block, include_extras=True).items():
         if name != "tail" and get_origin(hint) is not ClassVar:
