@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -76,3 +77,12 @@ def test_the_quit_key_ends_the_process(display):
             assert "Traceback" not in console.stderr.read()
         finally:
             console.kill()
+
+
+def test_a_real_console_opens_the_gateway(monkeypatch, tmp_path):
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path))
+    with socket.create_server(("127.0.0.1", 0)) as holder:
+        port = holder.getsockname()[1]
+        (tmp_path / "gateway.toml").write_text(f"jt905 = 0\njt808 = 0\nosmand = {port}")
+        done = run("console", "--real", "--data", tmp_path, "--screenshot", tmp_path / "shot.png", "--after", 0)
+    assert (done.returncode, f"cannot listen on 127.0.0.1:{port}" in done.stderr) == (0, True)

@@ -69,8 +69,8 @@ def test_a_fix_across_the_median_stays_on_its_own_carriageway():
     eastward, westward = [(0, 1, 1000, 60), (1, 2, 12, 5)], [(2, 3, 1000, 60), (3, 0, 12, 5)]
     snapper = town([(0, 0), (1000, 0), (1000, 12), (0, 12)], eastward + westward).snapper
     fix = LatLon(*PROJECTION.to_earth((500, 8)))
-    assert (snapper.next_junction(fix, heading=90), snapper.next_junction(fix, heading=270)) == (1, 3)
-    assert snapper.next_junction(LatLon(*PROJECTION.to_earth((500, 900))), 90) == NOWHERE
+    fixes = [fix, fix, PROJECTION.to_earth((500, 900))]
+    assert snapper.next_junctions(fixes, [90, 270, 90]).tolist() == [1, 3, NOWHERE]
 
 
 def test_a_dropoff_on_a_one_way_stub_goes_to_where_the_taxi_can_leave():

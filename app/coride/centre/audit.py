@@ -9,7 +9,7 @@ from coride.centre.jobs import Booking, Job
 from coride.model.request import Request, RequestState
 from coride.model.units import Seconds
 
-DISPATCHER, DRIVER, SIMULATION = "dispatcher", "driver", "simulation"
+DISPATCHER, DRIVER, DEVICE, SIMULATION = "dispatcher", "driver", "device", "simulation"
 
 
 class Deed(Enum):
@@ -39,6 +39,11 @@ class Deed(Enum):
     LISTED = "Taxi {}: {}"
     CONFIGURED = "Setting {}: {} → {}"
     STANDING = "Standing booking {}: {}"
+    HAILED = "Hailed in the street, by taxi {}'s meter"
+    LAPSED = "Not answered in time by taxi {}"
+    ALARM_RAISED = "Taxi {}: {} alarm"
+    ALARM_CLEARED = "Taxi {}: the {} alarm has cleared"
+    ALARM_ACKNOWLEDGED = "Taxi {}: the {} alarm was acknowledged"
     STARTED = "Centre started"
 
 

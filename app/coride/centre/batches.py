@@ -28,8 +28,8 @@ class Batches:
     def begin(self) -> Situation:
         """Count the fleet for ρ, forget what is old, bring up what is due, and describe the present."""
         state, now, at = self._state, self._state.now, self._fleet.positions
-        counted = at[self._fleet.on_duty]
-        state.occupancy.observe(now, counted["place"], counted["parties"] > 0)
+        counted, occupied = self._fleet.on_duty, (at["parties"] > 0) | self._fleet.hailed
+        state.occupancy.observe(now, at["place"][counted], occupied[counted])
         self._forget(now - REMEMBERED)
         self._retime_overdue(now)
         state.prebookings.dispatch_due(now, state.reschedule)
@@ -60,7 +60,7 @@ class Batches:
                 self._pass_over(request.id, suggested.get(request.id), now)
 
     def _at_work(self, now: Seconds) -> list[int]:
-        at_work = self._fleet.on_duty & (self._state.settings.mode is not Mode.MANUAL)
+        at_work = self._fleet.takes_work & (self._state.settings.mode is not Mode.MANUAL)
         for taxis, until in self._reserved.values():
             at_work[taxis] &= until <= now
         return list(np.flatnonzero(at_work).tolist())

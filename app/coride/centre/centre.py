@@ -11,6 +11,7 @@ from coride.centre.batches import Batches
 from coride.centre.desk.bookings import Bookings
 from coride.centre.desk.offers import Offering
 from coride.centre.desk.standing import Standings
+from coride.centre.devices import Devices
 from coride.centre.overrides.drafts import Drafts
 from coride.centre.overrides.overruling import Overruling
 from coride.centre.overrides.previews import Previews
@@ -51,6 +52,7 @@ class Centre(CentreState):
         self.standings = Standings(self, self.offering, self.bookings)
         self.previews = Previews(self, drafts, quoter)
         self.overruling = Overruling(self, drafts, self.previews)
+        self.devices = Devices(self, self.rides, self.roster)
         self.unsaved_settings: set[str] = set()
 
     def apply(self, command: do.Command, who: str = DISPATCHER) -> Any:
@@ -58,6 +60,8 @@ class Centre(CentreState):
         with self.ledger.acting(who):
             if isinstance(command, do.DriverCommand):
                 return self._hear_driver(command)
+            if isinstance(command, do.DeviceCommand):
+                return self.devices.hear(command)
             if isinstance(command, do.DeskCommand):
                 return self._take_call(command)
             if isinstance(command, do.OverrideCommand):

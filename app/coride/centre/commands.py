@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeAlias
 
+from coride.centre.audit import DEVICE, Deed
 from coride.centre.brief import Brief
 from coride.centre.cashier import Charges
 from coride.centre.desk.standing import Standing
@@ -14,8 +15,8 @@ from coride.centre.overrides.edits import Preview
 from coride.centre.refused import Refused as Refused
 from coride.model.request import Request
 from coride.model.stop import StopKey
-from coride.model.taxi import Listing
-from coride.model.units import Place, Seconds
+from coride.model.taxi import Hindrance, Listing
+from coride.model.units import Metres, Money, Place, Seconds
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.live.situation import Proposal
 
@@ -143,6 +144,70 @@ DriverCommand: TypeAlias = Answer | NoShow | StopDone | ServeStop | Locate
 
 
 @dataclass(frozen=True)
+class Sight:
+    """Where GPS has seen taxis. Unlike `Locate`, it adds no detour to a carpool's distance: that may be noise."""
+
+    places: Mapping[int, Place]
+
+
+@dataclass(frozen=True)
+class Hinder:
+    """These are not stored: whoever knows of them says so again after a restart."""
+
+    hindrances: Mapping[int, Hindrance]
+
+
+@dataclass(frozen=True)
+class Lapse:
+    """An offer has gone unanswered. If it has been accepted since, nothing changes."""
+
+    request: str
+
+
+@dataclass(frozen=True)
+class Hail:
+    """A finished trip that the taxi's own meter priced. One whose id is known is not counted again."""
+
+    request: Request
+    dropoff: Seconds
+    metres: Metres
+    fare: Money
+    extras: Money = 0
+
+
+@dataclass(frozen=True)
+class SignOn:
+    on_duty: bool = True
+
+
+@dataclass(frozen=True)
+class FromTaxi:
+    """Its result is why the centre could not follow the report, or "". Either way, sending it again is of no use."""
+
+    taxi: int
+    report: Answer | Lapse | StopDone | Hail | SignOn
+
+
+@dataclass(frozen=True)
+class CollectRuns:
+    """Its result is a `Run` for each taxi that is named, or whose requests have changed since the last collection."""
+
+    taxis: frozenset[int] = frozenset()
+
+
+@dataclass(frozen=True)
+class Announce:
+    """A notice for the operator. A deed goes into the audit trail too."""
+
+    what: Deed | str
+    values: tuple[object, ...] = ()
+    by: str = DEVICE
+
+
+DeviceCommand: TypeAlias = Sight | Hinder | FromTaxi | CollectRuns | Announce
+
+
+@dataclass(frozen=True)
 class Enlist:
     """Add taxis to the fleet's table, or change those of the same id."""
 
@@ -187,7 +252,9 @@ class WithdrawPlan:
 
 
 PlanCommand: TypeAlias = AcceptPlan | AddLate | WithdrawPlan
-Command: TypeAlias = DeskCommand | OverrideCommand | DriverCommand | PlanCommand | Enlist | Configure | Adopt
+Command: TypeAlias = (
+    DeskCommand | OverrideCommand | DriverCommand | DeviceCommand | PlanCommand | Enlist | Configure | Adopt
+)
 
 
 @dataclass(frozen=True)

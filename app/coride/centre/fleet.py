@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from coride.centre.jobs import Carpool, Visit
 from coride.model.stop import Stop, carpool_spans
-from coride.model.taxi import Duty, Listing, Taxi, TaxiState
+from coride.model.taxi import Duty, Hindrance, Listing, Taxi, TaxiState
 from coride.model.units import NOWHERE, Metres, Money, Place, Seconds
 from coride.planning.live.release import Availability
 from coride.planning.live.situation import POSITION, TaxiRoute, UnderWay
@@ -80,6 +80,7 @@ class Fleet:
     def __init__(self, starts: Mapping[Taxi, Place]) -> None:
         self.cabs: list[Cab] = []
         self.positions = np.zeros(0, _MOTION)
+        self.hindrances = np.zeros(0, np.int64)
         self.number_of: dict[str, int] = {}
         self.changed: set[int] = set()
         """The taxis that the store has yet to hear about."""
@@ -100,6 +101,7 @@ class Fleet:
         added["place"] = added["behind"] = places
         added["target"], added["link"] = NOWHERE, NO_LINK
         self.positions = np.concatenate([self.positions, added])
+        self.hindrances = np.concatenate([self.hindrances, np.zeros(len(places), np.int64)])
         self.listings = tuple(cab.listing for cab in self.cabs)
         self.taxis = tuple(listing.taxi for listing in self.listings)
         self.on_duty = np.array([listing.duty is Duty.ON for listing in self.listings], np.bool_)
@@ -107,6 +109,20 @@ class Fleet:
         self.kinds = np.unique(
             [hash((each.seats, each.trunk, each.equipment)) for each in self.taxis], return_inverse=True
         )[1]
+
+    @property
+    def takes_work(self) -> NDArray[np.bool_]:
+        return self.on_duty & ~self.hindrances.astype(np.bool_)
+
+    @property
+    def hailed(self) -> NDArray[np.bool_]:
+        return (self.hindrances & Hindrance.HAILED.value).astype(np.bool_)
+
+    def why_no_work(self, taxi: int) -> str:
+        """For an operator, who can still reach a silent or distant taxi by radio. Empty if it may have some."""
+        if not self.on_duty[taxi]:
+            return self.cabs[taxi].listing.duty
+        return (Hindrance(int(self.hindrances[taxi])) & (Hindrance.IN_ALARM | Hindrance.HAILED)).in_words()
 
     def put_at(self, taxi: int, place: Place, time: Seconds, driven: Metres = 0) -> None:
         """Where it is reported to be, having driven so much farther than was reckoned."""
@@ -126,7 +142,7 @@ class Fleet:
         return Start(place, max(time, now), max(leaves, now), self.cabs[taxi].route.aboard)
 
     def availability(self, now: Seconds, dwell: Seconds) -> Availability:
-        free = Availability(self.positions["place"].copy(), np.maximum(self.positions["leaves"], now), self.on_duty)
+        free = Availability(self.positions["place"].copy(), np.maximum(self.positions["leaves"], now), self.takes_work)
         for taxi in np.flatnonzero(self.positions["stops"]).tolist():
             last = self.cabs[taxi].planned[-1]
             free.places[taxi], free.times[taxi] = last.stop.place, last.time + dwell
@@ -164,7 +180,7 @@ class Fleet:
         at = self.positions
         tests = {
             TaxiState.SHARED: at["parties"] > 1,
-            TaxiState.ONE_PARTY: at["parties"] == 1,
+            TaxiState.ONE_PARTY: (at["parties"] == 1) | self.hailed,
             TaxiState.TO_PICKUP: at["stops"] > 0,
             TaxiState.RETIRED: self.retired,
             TaxiState.OFF_DUTY: ~self.on_duty,

@@ -26,7 +26,8 @@ def usable_routes(
         if cab.route is not situation.routes[route] or not all(_may_take(taxi, stop, group, ledger) for stop in stops):
             return None
         schedule = fleet.check(taxi, stops, travel, now, dwell)
-        if schedule.violations and now == situation.now:  # not stale, so the kernels and the checker disagree
+        is_fresh = now == situation.now and fleet.positions["place"][taxi] == situation.positions["place"][route]
+        if schedule.violations and is_fresh:  # so the kernels and the checker disagree
             _log.error("The route proposed for taxi %s was dropped: %s", cab.id, schedule.violations[0])
         return None if schedule.violations else schedule
 

@@ -56,7 +56,7 @@ class Quoter:
     def near(self, place: Place, but: Collection[int] = (), idle: int = _IDLE_TRIED) -> list[int]:
         """The nearest taxis on duty: the busy ones, and the idle ones of each kind."""
         fleet, points = self._centre.fleet, self._centre.city.network.points
-        taxis = np.setdiff1d(np.flatnonzero(fleet.on_duty), list(but), assume_unique=True)
+        taxis = np.setdiff1d(np.flatnonzero(fleet.takes_work), list(but), assume_unique=True)
         places, stops = fleet.positions["place"][taxis], fleet.positions["stops"][taxis]
         return list(
             taxis[nearest_taxis(points[places], fleet.kinds[taxis], stops > 0, points[[place]], idle)[0]].tolist()

@@ -77,9 +77,9 @@ def console(
         from coride.console.application import Screenshot, run_console
     except ImportError as error:
         raise InputError(_no_window(str(error))) from None
-    from coride.centre.local_link import LocalLink
     from coride.cli.inputs import Choices, period_of_day, straight_line_of
     from coride.cli.opening import Opening
+    from coride.taxibox.bridge import BridgedLink
 
     lead_in = _DEMO_LEAD_IN if trips is None and start is None else 0
     period = period_of_day(start or (_DEMO_FROM if lead_in else "00:00"), end)
@@ -97,7 +97,7 @@ def console(
         settings={each.name: context.params[each.name] for each in given if each.name in _SETTINGS},
     )  # fmt: skip
     shot = Screenshot(screenshot, after) if screenshot else None
-    sys.exit(run_console(lambda: LocalLink(opening.service, speed, operator), _no_window, theme, window_size, shot))
+    sys.exit(run_console(lambda: BridgedLink(opening.service, speed, operator), _no_window, theme, window_size, shot))
 
 
 def _is_given(context: Context, option: str) -> bool:

@@ -1,7 +1,7 @@
 """A vehicle, and what it is doing."""
 
 from dataclasses import dataclass, replace
-from enum import IntEnum, StrEnum
+from enum import IntEnum, IntFlag, StrEnum
 
 from coride.model.datum import Datum
 from coride.model.request import Need
@@ -39,6 +39,19 @@ class Listing:
     datum: Datum = Datum.WGS84
     """Of the positions that its device reports."""
     duty: Duty = Duty.ON
+
+
+class Hindrance(IntFlag):
+    """Why a taxi that is on duty gets no new work."""
+
+    NONE = 0
+    IN_ALARM = 1
+    HAILED = 2
+    SILENT = 4
+    OFF_THE_MAP = 8
+
+    def in_words(self) -> str:
+        return " and ".join(str(each.name).lower().replace("_", " ") for each in self)
 
 
 class TaxiState(IntEnum):

@@ -56,19 +56,18 @@ class Snapper:
             raise InputError(f"{what} ({position}) is off the map, {metres / 1000:,.1f} km from its streets{hint}")
         return int(junction)
 
-    def next_junction(self, position: LatLon, heading: float) -> Place:
-        """For a moving taxi, or NOWHERE. Its heading, in degrees from north, keeps it on its own carriageway."""
+    def next_junctions(self, positions: ArrayLike, headings: ArrayLike) -> NDArray[np.int64]:
+        """For moving taxis, or NOWHERE. A heading, in degrees from north, keeps a taxi on its own carriageway."""
         if not len(self._network.links):
-            return int(self.snap_all(position)[0])
+            return self.snap_all(positions)
         tree, links, directions = self._carriageways
-        away, nearest = tree.query(
-            self._network.projection.to_map(position), _NEAREST_TRIED, distance_upper_bound=REACH
-        )
-        if not len(nearest := np.asarray(nearest)[np.isfinite(away)]):
-            return NOWHERE
-        facing = np.cos(np.arctan2(*directions[nearest].T) - np.radians(heading))
-        best = nearest[(np.asarray(away)[: len(nearest)] + _METRES_FOR_FACING_AWAY * (1 - facing) / 2).argmin()]
-        return int(self._network.graph.links["head"][links[best]])
+        points = self._network.projection.to_map(positions)
+        away, nearest = map(np.asarray, tree.query(points, _NEAREST_TRIED, distance_upper_bound=REACH))
+        nearest = np.where(np.isfinite(away), nearest, 0)
+        bearings = np.arctan2(directions[nearest, 0], directions[nearest, 1])
+        facing = np.cos(bearings - np.radians(headings)[:, None])
+        best = nearest[np.arange(len(points)), (away + _METRES_FOR_FACING_AWAY * (1 - facing) / 2).argmin(axis=1)]
+        return np.where(np.isfinite(away[:, 0]), self._network.graph.links["head"][links[best]], NOWHERE)
 
     @cached_property
     def _carriageways(self) -> tuple[KDTree, Indexes, Floats]:

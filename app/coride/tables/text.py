@@ -4,9 +4,11 @@ import codecs
 import csv
 import gzip
 import io
+import tomllib
 import zlib
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import charset_normalizer
 
@@ -21,6 +23,13 @@ _UNMARKED = ["cp1252", "gb18030", "utf_16_le", "utf_16_be"]
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path), path)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(path))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: not valid TOML: {error}") from None
 
 
 def read_bytes(path: Path) -> bytes:

@@ -132,8 +132,8 @@ class Drafts:
         return job
 
     def _require_on_duty(self, taxi: int) -> None:
-        if not self._state.fleet.on_duty[taxi]:
-            raise Refused(f"Taxi {self._cabs[taxi].id} is {self._cabs[taxi].listing.duty}.")
+        if why := self._state.fleet.why_no_work(taxi):
+            raise Refused(f"Taxi {self._cabs[taxi].id} is {why}.")
 
 
 def _insertions(route: Sequence[Stop], new: Sequence[Stop]) -> Iterator[tuple[Stop, ...]]:

@@ -154,6 +154,8 @@ class Overruling:
             raise Refused(f"request {name} has been held, pinned or declined since")
         if mark.taxi is not None and mark.taxi != job.taxi and not fleet.on_duty[mark.taxi]:
             raise Refused(f"taxi {fleet.cabs[mark.taxi].id} is no longer on duty")
+        if mark.taxi is not None and mark.taxi != job.taxi and (why := fleet.why_no_work(mark.taxi)):
+            raise Refused(f"taxi {fleet.cabs[mark.taxi].id} is {why}")
         return True
 
     def _route_again(self, taxi: int, keys: tuple[StopKey, ...], marks: Mapping[str, Mark]) -> tuple[Stop, ...]:

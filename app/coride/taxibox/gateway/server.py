@@ -1,11 +1,13 @@
 """The gateway as the centre holds it: sockets, ports and a thread around the rest of this package."""
 
+import socket
 import time
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Future
 from contextlib import ExitStack
 from typing import Self
 
+from coride.model.errors import InputError
 from coride.taxibox.address import Address
 from coride.taxibox.alarms import Alarm
 from coride.taxibox.gateway.config import Config, Quirks
@@ -23,18 +25,22 @@ class Gateway:
     def __init__(self, sink: Sink, config: Config | None = None, now: Callable[[], float] = time.time) -> None:
         self.addresses: dict[str, Address] = {}
         """Once started: where "jt905", "jt808" and "osmand" are listened for."""
+        self.troubles: dict[str, str] = {}
         self._thread = LoopThread("gateway")
         self._desk = Desk(sink, config or Config(), now, time.monotonic, self._thread.call)
         self._roster = Roster(self._desk)
         self._board = Switchboard(self._roster, self._thread)
 
     def start(self) -> Self:
-        """Raises `InputError` if an address cannot be listened on, and is then closed."""
-        config = self._desk.config
-        wanted = {"jt905": config.jt905, "jt808": config.jt808, "osmand": config.osmand}
+        """An address that cannot be listened on is left out, and named in `troubles`."""
+        config, bound = self._desk.config, dict[str, socket.socket]()
         with ExitStack() as undo:
             undo.callback(self.close)
-            bound = {name: undo.enter_context(bind(address)) for name, address in wanted.items() if address}
+            for name, address in {"jt905": config.jt905, "jt808": config.jt808, "osmand": config.osmand}.items():
+                try:
+                    bound |= {name: undo.enter_context(bind(address))} if address else {}
+                except InputError as error:
+                    self.troubles[name] = str(error)
             self.addresses = {name: Address(*listener.getsockname()[:2]) for name, listener in bound.items()}
             self._thread.start()
             self._thread.run(self._board.open(bound))

@@ -1,0 +1,103 @@
+"""The bridge as a console holds it: a view to show, and what an operator can do about the devices."""
+
+import logging
+import threading
+from collections.abc import Sequence
+from concurrent.futures import Future
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from coride.centre.commands import Enlist
+from coride.centre.link import Link
+from coride.model.taxi import Listing, Taxi
+from coride.roads.city import City
+from coride.taxibox.bridge.clerk import Arrival
+from coride.taxibox.bridge.logbook import Logbook
+from coride.taxibox.bridge.routine import Routine
+from coride.taxibox.bridge.setup import FILE, read_setup
+from coride.taxibox.bridge.station import Station
+from coride.taxibox.bridge.view import BoxesView
+from coride.taxibox.gateway import Gateway
+from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
+from coride.taxibox.loop import promise
+from coride.taxibox.reports import News, Record
+
+_log = logging.getLogger(__name__)
+
+
+class Bridge:
+    """It runs once it is made. Its methods may be called from any thread, and only `close` waits."""
+
+    def __init__(self, link: Link, folder: Path, city: City, listings: Sequence[Listing], operator: str) -> None:
+        setup, self._operator, self._closing = read_setup(folder), operator, threading.Event()
+        with ExitStack() as held:
+            held.callback((logbook := Logbook(folder)).close)
+            self.gateway = Gateway(self, setup.config)
+            held.callback(self.gateway.close)
+            self._station = Station(link, self.gateway, logbook, setup, city)
+            self._routine = Routine(self._station, folder)
+            self._routine.begin(listings)
+            self._listen(folder)
+            self._held = held.pop_all()
+        self._thread = threading.Thread(target=self._run, name="coride-bridge")
+        self._thread.start()
+
+    @property
+    def view(self) -> BoxesView:
+        """The latest."""
+        return self._routine.view
+
+    def send(self, device: str, instruction: Text | Question | TakePhoto | TakeAudio) -> Future[Delivery]:
+        """Words, and replies to them, appear in the view's `talk`; photos and audio in its `recordings`."""
+        outcome = self.gateway.send(device, instruction)
+        if isinstance(instruction, Text | Question):
+            self._station.soon(self._routine.talk.note, device, instruction, outcome)
+        return outcome
+
+    def acknowledge(self, alarm_id: str) -> None:
+        self._station.soon(self._routine.board.acknowledge, alarm_id, self._operator)
+
+    def end_hail(self, device: str) -> None:
+        """For a taxi that is free again, although its meter has not said so."""
+        self._station.soon(lambda: self._station.update(device, hailed=False))
+
+    def approve(self, device: str, taxi_id: str) -> Future[Any]:
+        """Put a device into a taxi, in place of any that it has. An id that the fleet lacks makes a new taxi."""
+        known = (listing for listing in self._routine.presence.listings if listing.taxi.id == taxi_id)
+        return self._station.link.send(Enlist((replace(next(known, Listing(Taxi(taxi_id))), device=device),)))
+
+    def dismiss(self, device: str) -> None:
+        """Take an unknown device off the list, until it calls again."""
+        self._station.soon(lambda: self._routine.presence.strangers.pop(device, None))
+
+    def close(self) -> None:
+        self.gateway.close()
+        self._closing.set()
+        self._thread.join()
+        self._held.close()
+
+    def tell(self, news: News, /) -> None:
+        """For the gateway, as is `keep`."""
+        self._station.soon(self._routine.hear, news)
+
+    def keep(self, record: Record, /) -> Future[Any]:
+        arrival = Arrival(record, promise())
+        self._station.soon(lambda: self._routine.clerk.arrivals.append(arrival))
+        return arrival.stored
+
+    def _listen(self, folder: Path) -> None:
+        """A port that is taken does not keep a centre from dispatching."""
+        for name, trouble in self.gateway.start().troubles.items():
+            text = "No {} device can report, as the gateway {}. Free that port, or give another in {}."
+            _log.warning("%s", text.format(name, trouble, folder / FILE))
+            self._station.announce(text, name, trouble, folder / FILE)
+        for port in self._station.setup.serial:
+            self.gateway.attach(port)
+        self._routine.show()
+
+    def _run(self) -> None:
+        while not self._closing.is_set():
+            self._routine.turn()
+        self._routine.turn()

@@ -1,0 +1,34 @@
+"""A local link that starts the gateway along with a real centre."""
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+
+from coride.centre.local_link import LocalLink
+from coride.centre.service import Service
+from coride.model.progress import Progress
+from coride.taxibox.bridge.bridge import Bridge
+
+
+class BridgedLink(LocalLink):
+    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "") -> None:
+        self.bridge: Bridge | None = None
+        """Set before the first snapshot. A simulation has none."""
+        super().__init__(partial(self._prepare, prepare), speed, operator)
+
+    def close(self) -> None:
+        super().close()  # first, because it may be making the bridge just now
+        if self.bridge:
+            self.bridge.close()
+
+    def _prepare(self, prepare: Callable[[Progress], Service], progress: Progress) -> Service:
+        """The bridge's first commands wait in the queue, so the first batch knows which taxis are in alarm."""
+        service = prepare(progress)
+        if service.centre.is_real and service.store:
+            with ExitStack() as on_failure:
+                on_failure.callback(service.close)
+                progress("Starting the gateway", None)
+                centre = service.centre
+                self.bridge = Bridge(self, service.store.folder, centre.city, centre.fleet.listings, self._operator)
+                on_failure.pop_all()
+        return service

@@ -1,0 +1,102 @@
+from contextlib import closing
+from datetime import date
+
+import pytest
+
+from coride.centre import commands as do
+from coride.centre.overrides import edits
+from coride.centre.store.records import reading
+from coride.model.request import Request, RequestState
+from coride.model.stop import DROPOFF, PICKUP, StopKey
+from coride.model.taxi import Hindrance, Listing, Taxi, TaxiState
+from coride.model.units import NOWHERE
+from tests.towns import NOON, Office, street
+
+
+@pytest.fixture
+def office(tmp_path):
+    starts = {Listing(Taxi("A"), device="a"): 2, Listing(Taxi("B"), device="b"): 9}
+    with closing(Office(street(), tmp_path, starts)) as office:
+        office.book(Request("r", 2, 8, NOON))
+        yield office
+
+
+def receipt(office, request):
+    with reading(office.folder) as records:
+        return records.receipt(request)
+
+
+def test_a_jam_and_a_wandering_gps_add_nothing_to_the_distance(office):
+    office.dispatch()
+    office.serve(0)
+    for place in (3, 2, 3, 4, 3, 4, 9):
+        office.wait(300)  # reckoning runs far ahead
+        office.do(do.Sight({0: place}))
+        assert office.centre.fleet.positions["place"][0] == place
+    assert office.jobs["r"].dropoff == office.time + 100
+    office.serve(0)
+    assert receipt(office, "r").metres == 6000
+
+
+def test_a_fix_does_not_spoil_a_proposal_but_a_hindrance_does(office):
+    proposal = office.propose()
+    office.do(do.Hinder({0: Hindrance.IN_ALARM}))
+    office.do(do.Adopt(proposal))
+    assert office.jobs["r"].taxi is None
+    proposal = office.propose()
+    office.do(do.Sight({1: 7}))
+    office.do(do.Adopt(proposal))
+    assert office.jobs["r"].taxi == 1
+
+
+def test_an_operator_may_give_work_to_a_silent_taxi_only(office):
+    office.do(do.Hinder({0: Hindrance.IN_ALARM | Hindrance.HAILED, 1: Hindrance.SILENT}))
+    office.dispatch()
+    assert office.jobs["r"].taxi is None
+    with pytest.raises(do.Refused, match="Taxi A is in alarm and hailed"):
+        office.override(edits.Move(("r",), 0))
+    office.override(edits.Move(("r",), 1))
+    assert office.jobs["r"].taxi == 1
+
+
+def test_a_late_report_does_not_touch_another_taxis_request(office):
+    office.dispatch()
+    assert office.do(do.FromTaxi(0, do.Lapse("r"))) == ""
+    office.dispatch()
+    for report in (do.Answer("r", False), do.Lapse("r"), do.StopDone(StopKey("r", PICKUP))):
+        assert "no longer that taxi's" in office.do(do.FromTaxi(0, report))
+    office.do(do.FromTaxi(1, do.Answer("r", True)))
+    office.do(do.FromTaxi(1, do.Lapse("r")))
+    assert (office.jobs["r"].taxi, office.jobs["r"].state) == (1, RequestState.ASSIGNED)
+
+
+def test_runs_are_of_the_taxis_that_changed(office):
+    office.dispatch()
+    (run,) = office.do(do.CollectRuns())
+    fare = 1000 + 4 * 240 + 300  # with the fuel surcharge
+    assert [(each.visit.stop.action, each.fare) for each in run.errands] == [(PICKUP, fare), (DROPOFF, fare)]
+    assert office.do(do.CollectRuns()) == []
+    office.serve(0, stops=2)
+    assert office.do(do.CollectRuns(frozenset({1}))) == [(0, (), ("r",)), (1, (), ())]
+
+
+def test_a_hail_counts_toward_rho_and_once_toward_the_takings(office):
+    office.do(do.Cancel("r"))
+    office.do(do.Hinder({0: Hindrance.HAILED, 1: Hindrance.HAILED}))
+    for _ in range(2):
+        office.dispatch()
+        office.wait(600)
+    assert (office.centre.occupancy.rho(), office.centre.fleet.states()[0]) == (1, TaxiState.ONE_PARTY)
+    hail = do.FromTaxi(0, do.Hail(Request("hail", 2, NOWHERE, NOON), NOON + 500, 5000, 1720, 300))
+    office.do(hail)
+    office.restart()
+    assert office.do(hail) == ""
+    with reading(office.folder) as records:
+        (takings,) = records.takings(date(2013, 10, 22))
+    assert (takings.shift.taxi, takings.rides, takings.fares, takings.extras) == ("A", 1, 1720, 300)
+
+
+def test_signing_off_ends_the_shift(office):
+    office.do(do.FromTaxi(0, do.SignOn(False)))
+    office.dispatch()
+    assert (office.jobs["r"].taxi, [shift.taxi for shift in office.centre.roster.shifts.values()]) == (1, ["B"])
