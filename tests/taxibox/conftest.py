@@ -1,5 +1,6 @@
 import pytest
 
+from coride.taxibox.virtual import Garage
 from tests.taxibox.depot import Depot
 from tests.taxibox.rig import Rig
 from tests.towns import street
@@ -26,3 +27,9 @@ def depots(tmp_path):
 @pytest.fixture
 def depot(depots):
     return depots()
+
+
+@pytest.fixture
+def garage():
+    with Garage() as garage:
+        yield garage

@@ -3,7 +3,10 @@
 import http.client
 import time
 from contextlib import closing
+from dataclasses import replace
+from datetime import UTC, datetime
 from urllib.parse import urlencode
+from zoneinfo import ZoneInfo
 
 from coride.centre.commands import Book, Enlist
 from coride.centre.link import Failed
@@ -22,7 +25,8 @@ ANY_PORTS = "jt905 = 0\njt808 = 0\nosmand = 0\n"
 
 class Depot:
     def __init__(self, city, folder, setup=""):
-        self.city, self.folder = city, folder
+        about_noon = ZoneInfo(f"Etc/GMT{datetime.now(UTC).hour - 12:+}")  # no night fares, and no midnight
+        self.city, self.folder = replace(city, zone=about_noon), folder
         (folder / "gateway.toml").write_text(ANY_PORTS + setup)
         (folder / "settings.toml").write_text("batch = 1\nrho = 0.5\n")
         self.open()

@@ -27,6 +27,12 @@ from coride.taxibox.reports import News, Record
 _log = logging.getLogger(__name__)
 
 
+def enrolment(fleet: Sequence[Listing], device: str, taxi_id: str) -> Enlist:
+    """Puts a device into a taxi, in place of any that it has. An id that the fleet lacks makes a new taxi."""
+    known = (listing for listing in fleet if listing.taxi.id == taxi_id)
+    return Enlist((replace(next(known, Listing(Taxi(taxi_id))), device=device),))
+
+
 class Bridge:
     """It runs once it is made. Its methods may be called from any thread, and only `close` waits."""
 
@@ -64,9 +70,7 @@ class Bridge:
         self._station.soon(lambda: self._station.update(device, hailed=False))
 
     def approve(self, device: str, taxi_id: str) -> Future[Any]:
-        """Put a device into a taxi, in place of any that it has. An id that the fleet lacks makes a new taxi."""
-        known = (listing for listing in self._routine.presence.listings if listing.taxi.id == taxi_id)
-        return self._station.link.send(Enlist((replace(next(known, Listing(Taxi(taxi_id))), device=device),)))
+        return self._station.link.send(enrolment(self._routine.presence.listings, device, taxi_id))
 
     def dismiss(self, device: str) -> None:
         """Take an unknown device off the list, until it calls again."""
