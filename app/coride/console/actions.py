@@ -17,6 +17,9 @@ class Workspace(IntEnum):
     DISPATCH = 0
     PLAN_AHEAD = 1
     FLEET = 2
+    BOXES = 3
+    BENCH = 4
+    SIMULATOR = 5
 
 
 class Spec(NamedTuple):
@@ -36,7 +39,7 @@ class Spec(NamedTuple):
 
 def _menus() -> dict[str, list[Spec | None]]:
     """None is a separator."""
-    live, ahead, fleet = (partial(Spec, workspace=workspace) for workspace in Workspace)
+    live, ahead, fleet = (partial(Spec, workspace=workspace) for workspace in list(Workspace)[:3])
     chosen = partial(live, is_on_selection=True)
     return {
         tr("&File"): [
@@ -95,6 +98,10 @@ def _menus() -> dict[str, list[Spec | None]]:
         tr("&Taxis"): [
             chosen("locate", tr("Say where the taxi is…"), "Shift+L", short=tr("Where it is")),
             chosen("taxi_past", tr("The taxi’s track and jobs"), "Shift+T", short=tr("Track and jobs")),
+            chosen("taxi_box", tr("The taxi’s box, and messages"), "Shift+X", short=tr("Its box")),
+            None,
+            Spec("acknowledge", tr("Acknowledge the alarm"), "F12"),
+            Spec("show_alarm", tr("Show the taxi in alarm"), "Shift+F12"),
             None,
             fleet("add_taxi", tr("Add a taxi…"), "Ins"),
             fleet("import_fleet", tr("Import…"), "Ctrl+I"),
@@ -134,6 +141,9 @@ def _menus() -> dict[str, list[Spec | None]]:
             Spec("dispatch", tr("Dispatch"), "F2"),
             Spec("plan_ahead", tr("Plan ahead"), "F3"),
             Spec("fleet", tr("Fleet"), "F4"),
+            Spec("boxes", tr("TaxiBoxes"), "F8"),
+            Spec("bench", tr("Bench"), "F9"),
+            Spec("simulator", tr("Simulator"), "F11"),
             None,
             live("requests", tr("Requests"), "Ctrl+1", checkable=True),
             live("carpool", tr("Carpool"), "Ctrl+2", checkable=True),

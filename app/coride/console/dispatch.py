@@ -34,6 +34,7 @@ class Dispatch:
         self._window, self._line, self._actions = window, line, actions
         self._has_selected, self._shown = False, Selection()
         self.map, self.queue, self.messages = MapView(actions), QueuePanel(actions), Messages()
+        self.queue.model.is_by_radio = line.is_by_radio
         self.carpool = CarpoolPanel(actions)
         self.side = Side(self.carpool, self.map)
         self.docks = Docks(window, {"requests": self.queue, "carpool": self.side, "messages": self.messages}, actions)
@@ -57,6 +58,10 @@ class Dispatch:
     def show_snapshot(self, turns: Container[int]) -> None:
         snapshot = self._line.snapshot
         self.map.show_snapshot(snapshot)
+        in_alarm = filter(None, (self._line.boxes.boxes.get(alarm.device) for alarm in self._line.boxes.alarms))
+        self.map.overlay.alarms = snapshot.fleet.points[
+            [box.taxi for box in in_alarm if box.taxi < len(snapshot.fleet.taxis)]
+        ]
         if 0 in turns:
             self.queue.show_snapshot(snapshot)
         if 4 in turns:

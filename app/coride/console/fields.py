@@ -1,5 +1,6 @@
 """Small pieces of forms."""
 
+from collections.abc import Callable
 from datetime import date, datetime
 
 from PySide6.QtCore import QDate, QEvent, QObject, Qt, QTime
@@ -109,6 +110,11 @@ def side_by_side(*widgets: QWidget) -> QWidget:
     for widget in widgets:
         row.addWidget(widget)
     return holder
+
+
+def action_button(text: str, then: Callable[[], object]) -> QPushButton:
+    (button := QPushButton(text)).clicked.connect(lambda: then())
+    return button
 
 
 def push_button(action: QAction, text: str = "") -> QPushButton:

@@ -15,9 +15,12 @@ from coride.centre.link import Link
 from coride.centre.questions import Question, T
 from coride.centre.snapshot import Selection, Snapshot
 from coride.model.errors import InputError
+from coride.taxibox.bridge import Bridge, BridgedLink
+from coride.taxibox.bridge.view import BoxesView, BoxStatus, LinkState
 
 Failed = Callable[[str], object]
 
+_NO_BOXES = BoxesView()
 _log = logging.getLogger(__name__)
 
 
@@ -53,6 +56,23 @@ class Line(QObject):
     @property
     def taxi(self) -> int | None:
         return job.taxi if (job := self.job) else self.selection.taxi
+
+    @property
+    def bridge(self) -> Bridge | None:
+        """To the devices. Only a real centre has one."""
+        return self._link.bridge if isinstance(self._link, BridgedLink) else None
+
+    @property
+    def boxes(self) -> BoxesView:
+        return bridge.view if (bridge := self.bridge) else _NO_BOXES
+
+    def box_of(self, taxi: int | None) -> BoxStatus | None:
+        return None if taxi is None else self.boxes.boxes.get(self.snapshot.fleet.listings[taxi].device)
+
+    def is_by_radio(self, taxi: int | None) -> bool:
+        """Whether an operator must tell its driver of a request."""
+        box = self.box_of(taxi)
+        return not (box and box.takes_orders and box.link is LinkState.CONNECTED)
 
     def select(self, selection: Selection) -> None:
         self.selection = selection

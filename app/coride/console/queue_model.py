@@ -64,6 +64,7 @@ class QueueModel(QAbstractListModel):
         self.snapshot: Snapshot | None = None
         self.filter = next(iter(filters().values()))
         self.search = ""
+        self.is_by_radio: Callable[[int | None], bool] = lambda _: True
         self.jobs: list[Job] = []
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -73,7 +74,7 @@ class QueueModel(QAbstractListModel):
         if not index.isValid() or self.snapshot is None or role != Qt.ItemDataRole.DisplayRole:
             return None
         job = self.jobs[index.row()]
-        return f"{job.request.id}, {words.job_state(job)}, {words.trip(job, self.snapshot.city)}"
+        return f"{job.request.id}, {self.state(job)}, {words.trip(job, self.snapshot.city)}"
 
     def row_of(self, request: str | None) -> int | None:
         rows = () if request is None else enumerate(self.jobs)
@@ -98,6 +99,9 @@ class QueueModel(QAbstractListModel):
         self.jobs = jobs
         if jobs:
             self.dataChanged.emit(self.index(0), self.index(has - 1))
+
+    def state(self, job: Job) -> str:
+        return tr("Tell the driver") if job.state is _OFFERED and self.is_by_radio(job.taxi) else words.job_state(job)
 
     def status(self, job: Job) -> str:
         """What matters about a request just now."""

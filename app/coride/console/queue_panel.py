@@ -191,7 +191,7 @@ class _RowPainter(QStyledItemDelegate):
         top.setRight(top.right() - draw_text(painter, top, self._model.status(job), colours.text, RIGHT) - 8)
         name = job.request.id + (f" ×{job.request.party}" if job.request.party > 1 else "")
         top.setLeft(top.left() + draw_text(painter, top, name, colours.text, font=theme.font(bold=True)) + 8)
-        draw_text(painter, top, words.job_state(job), colours.job(job))
+        draw_text(painter, top, self._model.state(job), colours.job(job))
         for mark, colour, holds in (
             (tr("late"), colours.bad, job.lateness),
             (tr("pinned"), colours.accent, job.pinned),

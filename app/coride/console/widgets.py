@@ -1,12 +1,12 @@
 """Small pieces that several panels are built from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import TypeVar
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QFont, QPaintDevice, QPainter, QPen
-from PySide6.QtWidgets import QLabel, QListWidget, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QFormLayout, QLabel, QListWidget, QSizePolicy, QToolButton, QWidget
 
 from coride.console import theme
 
@@ -46,11 +46,32 @@ class Remark(QLabel):
         narrow(self).hide()
 
     def say(self, text: str, tone: str = "") -> None:
-        """The tone is a name of the style sheet: bad, warning or muted."""
+        """The tone is a name of the style sheet: bad, warning, good or muted."""
         self.setText(text)
         self.setVisible(bool(text))
         if tone != self.objectName():
             self.style().polish(named(self, tone))
+
+
+class Facts(QWidget):
+    """Captions with their values, in plain text."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._form = QFormLayout(self, verticalSpacing=2, horizontalSpacing=12)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.values: dict[str, QLabel] = {}
+
+    def show_facts(self, facts: Mapping[str, str]) -> None:
+        if list(facts) != list(self.values):
+            while self._form.rowCount():
+                self._form.removeRow(0)
+            self.values = {caption: label(wrap=True) for caption in facts}
+            for caption, value in self.values.items():
+                self._form.addRow(label(caption, muted=True), value)
+        for caption, fact in facts.items():
+            self.values[caption].setText(fact)
 
 
 def fit_rows(view: QListWidget, most: int) -> None:

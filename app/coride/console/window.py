@@ -13,6 +13,9 @@ from coride.centre.snapshot import Selection, Snapshot
 from coride.console import dialogs, theme
 from coride.console.actions import Workspace, build_actions, colour_icons, only_outside
 from coride.console.ahead.workspace import PlanAhead
+from coride.console.bench.workspace import BenchPage
+from coride.console.boxes.alarm_bar import AlarmBar
+from coride.console.boxes.workspace import Boxes
 from coride.console.desk.advice import has_taxis
 from coride.console.dispatch import FRAMES_A_ROUND, Dispatch
 from coride.console.fleet.workspace import Fleet
@@ -21,14 +24,17 @@ from coride.console.line import Line
 from coride.console.new_city import NewCityDialog
 from coride.console.office import Office
 from coride.console.places.finder import PlaceFinder
+from coride.console.simulator.workshop import Workshop
+from coride.console.simulator.workspace import Simulator
 from coride.console.start_page import StartPage
 from coride.console.widgets import Remark, named
 from coride.console.words import tr
+from coride.console.workspace_page import WorkspacePage
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60, 120)
 _FRAME_MS = 33
 _ALWAYS_ENABLED = ("quit", "new_city", "dark", "keys", "about")
-_TABS = "dispatch", "plan_ahead", "fleet"
+_TABS = "dispatch", "plan_ahead", "fleet", "boxes", "bench", "simulator"
 _PLAYBACK = "pause", "slower", "faster"
 
 
@@ -37,6 +43,9 @@ class MainWindow(QMainWindow):
     failed = Signal(Exception)
 
     fleet: Fleet
+    boxes: Boxes
+    bench: BenchPage
+    simulator: Simulator
     """Once the centre has started."""
 
     def __init__(self, link: Link, settings: QSettings) -> None:
@@ -54,6 +63,8 @@ class MainWindow(QMainWindow):
         self.map, self.queue, self.carpool = self.dispatch.map, self.dispatch.queue, self.dispatch.carpool
         self.messages, self.docks = self.dispatch.messages, self.dispatch.docks
         self.office = Office(self, self.line, self.commands, self.map)
+        self.alarm_bar, self.workshop = AlarmBar(self.line, self.commands), Workshop(self.line)
+        self._others: dict[Workspace, WorkspacePage] = {}
         self._lay_out()
         self._connect()
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -74,6 +85,7 @@ class MainWindow(QMainWindow):
         self.menuBar().setCornerWidget(self.tabs)
         self.setCentralWidget(self._pages)
         self._top, self._banner = self._add_bar(self.header, "header"), self._add_bar(self.fault, "banner")
+        self._alarms = self._add_bar(self.alarm_bar, "alarms")
         geometry = self._settings.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             self.resize(self.screen().availableSize() * 0.92)
@@ -98,6 +110,8 @@ class MainWindow(QMainWindow):
             "next_carpool": lambda: self._selecting().select_next(),
             "deselect": lambda: self._selecting().deselect(),
             "taxi_past": self._show_past,
+            "taxi_box": self._show_box,
+            "show_alarm": self._show_alarm,
             "pause": lambda: self.line.send(SetPaused(self.commands["pause"].isChecked())),
             "slower": lambda: self._change_speed(faster=False),
             "faster": lambda: self._change_speed(faster=True),
@@ -130,18 +144,21 @@ class MainWindow(QMainWindow):
         colour_icons(self.commands.values())
         self.map.restyle()
         self.plan_ahead.restyle()
-        if self._finder is not None:
-            self.fleet.past.map.restyle()
+        for page in self._others.values():
+            page.restyle()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._timer.stop()
         self._settings.setValue("geometry", self.saveGeometry())
+        for page in self._others.values():
+            page.stop()
         self.line.close()
+        self.workshop.stop()
+        self.alarm_bar.siren.stop()
         self.map.stop()
         self.plan_ahead.stop()
         if self._finder is not None:
             self.docks.remember(self._settings)
-            self.fleet.past.map.stop()
             self._finder.stop()
         event.accept()
 
@@ -149,9 +166,8 @@ class MainWindow(QMainWindow):
         menus = self.menuBar().findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly)
         return [menu for menu in menus if menu.title() and menu.menuAction().isVisible()]
 
-    def _selecting(self) -> Dispatch | PlanAhead | Fleet:
-        workspaces: tuple[Dispatch, PlanAhead, Fleet] = self.dispatch, self.plan_ahead, self.fleet
-        return workspaces[self.workspace]
+    def _selecting(self) -> Dispatch | PlanAhead | WorkspacePage:
+        return self._others.get(self.workspace) or (self.plan_ahead if self.workspace else self.dispatch)
 
     def _enable(self, running: bool) -> None:
         elsewhere = only_outside(self.workspace)
@@ -160,14 +176,14 @@ class MainWindow(QMainWindow):
             action.setEnabled((running and name not in elsewhere) or name in _ALWAYS_ENABLED)
 
     def _show_workspace(self) -> None:
-        page = (self.map, self.plan_ahead, self.fleet)[self.workspace]
-        if self.workspace is not Workspace.DISPATCH:
+        page = self._others.get(self.workspace) or (self.plan_ahead if self.workspace else self.map)
+        if page is not self.map:
             self.docks.put_away()
         self._pages.setCurrentWidget(page)
-        if self.workspace is Workspace.DISPATCH:
+        if isinstance(page, WorkspacePage):
+            page.begin()
+        elif page is self.map:
             self.docks.bring_back()
-        elif self.workspace is Workspace.FLEET:
-            self.fleet.begin()
         page.setFocus()
         self._enable(True)
         self._show(self.line.snapshot, in_full=True)
@@ -199,16 +215,27 @@ class MainWindow(QMainWindow):
         self.dispatch.begin(self._finder)
         self.dispatch.go_to.menu_opened.connect(self.office.add_to_menu)
         self.plan_ahead.show_city(snapshot, self._finder)
-        self.fleet = Fleet(self.line, self.commands, self._finder)
-        self.fleet.past.map.restyle()
-        self.fleet.past.opened.connect(self._show_request)
-        self._pages.addWidget(self.fleet)
+        self._add_workspaces(self._finder)
         if snapshot.is_real:
             self._hide_playback()
         self.setWindowTitle(f"{snapshot.city.title} – coRide")
         self.messages.show_snapshot(snapshot)
         self.line.say(_greeting(snapshot))
         self.started.emit()
+
+    def _add_workspaces(self, finder: PlaceFinder) -> None:
+        line = self.line
+        self.fleet, self.boxes = Fleet(line, self.commands, finder), Boxes(line)
+        self.bench, self.simulator = BenchPage(line, self.workshop), Simulator(line, self.workshop)
+        pages = self.fleet, self.boxes, self.bench, self.simulator
+        self._others = dict(zip(list(Workspace)[Workspace.FLEET :], pages, strict=True))
+        for page in pages:
+            self._pages.addWidget(page)
+            page.restyle()
+        self.fleet.past.opened.connect(lambda request: self._show_on_map(Selection(request=request)))
+        self.boxes.opened.connect(lambda taxi: self._show_on_map(Selection(taxi=taxi)))
+        if line.bridge:
+            line.work(self.alarm_bar.siren.prepare, self.alarm_bar.siren.use)
 
     def _hide_playback(self) -> None:
         menu = next(menu for menu in self._menus() if self.commands["pause"] in menu.actions())
@@ -231,13 +258,14 @@ class MainWindow(QMainWindow):
                 snapshot.fault and tr("Dispatch stands still until it can be stored. {}.").format(snapshot.fault)
             )
             self._banner.setVisible(bool(snapshot.fault))
-        match self.workspace:
-            case Workspace.DISPATCH:
-                self.dispatch.show_snapshot(turns)
-            case Workspace.PLAN_AHEAD:
-                self.plan_ahead.show_snapshot(snapshot, in_full=0 in turns)
-            case Workspace.FLEET:
-                self.fleet.show_snapshot(in_full=0 in turns)
+        self.alarm_bar.show_alarms()
+        self._alarms.setVisible(self.alarm_bar.alarm is not None)
+        if page := self._others.get(self.workspace):
+            page.show_snapshot(in_full=0 in turns)
+        elif self.workspace is Workspace.PLAN_AHEAD:
+            self.plan_ahead.show_snapshot(snapshot, in_full=0 in turns)
+        else:
+            self.dispatch.show_snapshot(turns)
 
     def _change_speed(self, faster: bool) -> None:
         speed = self._asked_speed or self.line.snapshot.speed  # two quick presses must not start from one snapshot
@@ -246,9 +274,7 @@ class MainWindow(QMainWindow):
         self.line.send(SetSpeed(self._asked_speed))
 
     def _find(self) -> None:
-        if self.workspace is Workspace.FLEET:
-            self.fleet.search.setFocus(Qt.FocusReason.ShortcutFocusReason)
-        else:
+        if not ((page := self._others.get(self.workspace)) and page.find_text()):
             self.tabs.setCurrentIndex(Workspace.DISPATCH)
             self.dispatch.find()
 
@@ -257,9 +283,19 @@ class MainWindow(QMainWindow):
             self.tabs.setCurrentIndex(Workspace.FLEET)
             self.fleet.show_taxi(taxi)
 
-    def _show_request(self, request: str) -> None:
+    def _show_box(self) -> None:
+        if box := self.line.box_of(self.line.taxi):
+            self.tabs.setCurrentIndex(Workspace.BOXES)
+            self.boxes.show_device(box.device)
+            self.boxes.talk.setFocus()
+
+    def _show_alarm(self) -> None:
+        if (alarm := self.alarm_bar.alarm) and (box := self.line.boxes.boxes.get(alarm.device)):
+            self._show_on_map(Selection(taxi=box.taxi))
+
+    def _show_on_map(self, selection: Selection) -> None:
         self.tabs.setCurrentIndex(Workspace.DISPATCH)
-        self.select(Selection(request=request))
+        self.select(selection)
 
     def _switch_theme(self) -> None:
         self.set_theme("dark" if self.commands["dark"].isChecked() else "light")
@@ -268,6 +304,8 @@ class MainWindow(QMainWindow):
 
 def _greeting(snapshot: Snapshot) -> str:
     if not has_taxis(snapshot):
-        return tr("No taxi is on duty. Add some, or import them, in Fleet (F4).")
+        return tr("No taxi is on duty. Add some, or import them, in Fleet (F4).") + (
+            tr(" Or try a virtual box, in Simulator (F11).") if snapshot.city.fictional else ""
+        )
     text = tr("Dispatching {:,} taxis in {}.") if snapshot.is_real else tr("Dispatching {:,} simulated taxis in {}.")
     return text.format(len(snapshot.fleet.taxis), snapshot.city.title)

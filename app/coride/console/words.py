@@ -24,7 +24,7 @@ def tr(text: str) -> str:
 def request_state(state: RequestState) -> str:
     return {
         RequestState.BOOKED: tr("Booked"),
-        RequestState.OFFERED: tr("Tell the driver"),
+        RequestState.OFFERED: tr("Offered"),
         RequestState.ASSIGNED: tr("Assigned"),
         RequestState.ON_BOARD: tr("On board"),
         RequestState.COMPLETED: tr("Completed"),

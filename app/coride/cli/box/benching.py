@@ -5,16 +5,15 @@ import math
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option, confirm
 
 from coride.cli import options
-from coride.cli.box.decoding import flattened, printable
 from coride.cli.output import print_table, show, warn
 from coride.model.errors import InputError
+from coride.taxibox.plain_text import printable
 
 if TYPE_CHECKING:
     from coride.taxibox.bench import Bench, SelfTest, Traffic
@@ -129,7 +128,7 @@ def monitor(
     """Print the frames between a box and its gateway, decoded."""
 
     def watch(traffic: "Traffic") -> None:
-        print(json.dumps({"time": traffic.time, **traffic.described}) if as_json else _line(traffic), flush=True)
+        print(json.dumps({"time": traffic.time, **traffic.described}) if as_json else str(traffic), flush=True)
 
     with on_bench(port, watch) as bench, suppress(KeyboardInterrupt):
         bench.monitor(math.inf if seconds is None else seconds)
@@ -177,11 +176,3 @@ def _show_test(tested: "SelfTest", as_json: bool) -> None:
 def _readings(tested: "SelfTest") -> str:
     alcohol, smoke, acceleration, battery = tested.readings
     return f"alcohol {alcohol} mg/L, smoke {smoke} %/m, acceleration {acceleration} g, battery {battery}%"
-
-
-def _line(traffic: "Traffic") -> str:
-    described = traffic.described
-    content = described.get("positions") or described.get("fields") or {"body": described.get("body", "")}
-    fields = " ".join(f"{name}={value}" for name, value in flattened(content) if value)
-    head = "{direction:4} {message} {name} #{serial}".format_map(described)
-    return f"{datetime.fromtimestamp(traffic.time):%H:%M:%S} {head}  {fields}"

@@ -1,7 +1,6 @@
 """`coride box decode`"""
 
 import re
-from collections.abc import Iterator
 from enum import StrEnum
 from typing import Annotated
 
@@ -10,6 +9,7 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.output import show, warn
 from coride.model.errors import InputError
+from coride.taxibox.plain_text import flattened
 
 
 class Protocol(StrEnum):
@@ -46,18 +46,3 @@ def _bytes_of(text: str) -> bytes:
     if len(digits) % 2:
         raise InputError(f"HEX: {len(digits)} digits do not make whole bytes")
     return bytes.fromhex(digits)
-
-
-def flattened(value: object, path: str = "") -> Iterator[tuple[str, str]]:
-    """A row for each plain value. A device's text is kept from driving the terminal."""
-    if isinstance(value, dict):
-        for key, part in value.items():
-            yield from flattened(part, path if key == "fields" else f"{path}.{key}".lstrip("."))
-    elif isinstance(value, list) and any(isinstance(part, dict) for part in value):
-        yield from flattened(dict(enumerate(value, 1)), path)
-    else:
-        yield path, printable(", ".join(map(str, value)) if isinstance(value, list) else str(value))
-
-
-def printable(text: str) -> str:
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)

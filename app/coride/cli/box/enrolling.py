@@ -8,10 +8,10 @@ from typer import Option
 
 from coride.cli import options
 from coride.cli.box.benching import Port, on_bench
-from coride.cli.box.decoding import printable
 from coride.cli.output import progress_shown
 from coride.model.errors import InputError
 from coride.model.files import usual_folder
+from coride.taxibox.plain_text import printable
 
 
 def enrol(
@@ -30,8 +30,8 @@ def enrol(
 
 def _enlist(folder: Path, device: str, taxi: str) -> None:
     from coride.centre.commands import Refused
-    from coride.centre.service import REAL, RealService, require_kind
-    from coride.centre.store.folder import Store, existing_database, peek
+    from coride.centre.service import RealService
+    from coride.centre.store.folder import REAL, Store, existing_database, peek, require_kind
     from coride.cli.inputs import chosen_city
     from coride.taxibox.bridge.bridge import enrolment
 

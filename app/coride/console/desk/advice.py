@@ -31,10 +31,11 @@ def has_taxis(snapshot: Snapshot) -> bool:
     return any(listing.duty is Duty.ON for listing in snapshot.fleet.listings)
 
 
-def cautions(job: Job, snapshot: Snapshot) -> Iterator[str]:
+def cautions(job: Job, snapshot: Snapshot, is_by_radio: bool) -> Iterator[str]:
     taxi = words.taxi_id(job.taxi, snapshot)
     if job.state is RequestState.OFFERED:
-        yield tr("Tell the driver of taxi {}, and note the answer.").format(taxi)
+        radio, box = tr("Tell the driver of taxi {}, and note the answer."), tr("It is on the display of taxi {}.")
+        yield (radio if is_by_radio else box).format(taxi)
     if job.held:
         yield tr("On hold: it gets no taxi, and does not expire.")
     if job.no_show_at is not None:

@@ -14,6 +14,7 @@ from coride.centre.questions import History, HistoryOf, OffersFor
 from coride.centre.store.records import Trip
 from coride.console import words
 from coride.console.booking.call import Call
+from coride.console.boxes import phrases
 from coride.console.carpool.sheet import MARGIN
 from coride.console.desk.advice import cautions, remedy
 from coride.console.line import Enquiry, Line
@@ -30,6 +31,7 @@ class RequestCard(QWidget):
         super().__init__()
         self._line, self._actions = line, actions
         self.facts, self.cautions, self.help, self.trail = Remark(), Remark(), Remark(), Trail()
+        self.box = Remark()
         self.facts.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.menu, self.more = QMenu(self), named(QToolButton(), "small")
         self.buttons = [named(QToolButton(), "small") for _ in range(_BUTTONS)]
@@ -54,7 +56,7 @@ class RequestCard(QWidget):
         row.addStretch()
         column.setContentsMargins(MARGIN, 4, MARGIN, 0)
         column.setSpacing(4)
-        for text in (self.facts, self.cautions, self.help):
+        for text in (self.facts, self.box, self.cautions, self.help):
             column.addWidget(text)
         column.addLayout(row)
 
@@ -72,7 +74,13 @@ class RequestCard(QWidget):
             self._enquire(line.selection.request, job)
         if job:
             self.facts.say(_of_job(job, line))
-        self.cautions.say(" ".join(cautions(job, line.snapshot)) if job else "", "warning")
+        box = line.box_of(line.taxi) if job is None or job.is_open else None
+        warnings = [
+            *(cautions(job, line.snapshot, line.is_by_radio(job.taxi)) if job else ()),
+            box and phrases.no_work(box),
+        ]
+        self.cautions.say(" ".join(filter(None, warnings)), "warning")
+        self.box.say(phrases.in_brief(box) if box else "", "bad" if box and box.alarms else "muted")
 
     def offer(self, names: Sequence[str]) -> None:
         """The first few as buttons, and all in the menu."""

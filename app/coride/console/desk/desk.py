@@ -71,6 +71,7 @@ class Desk:
         trip = self.card.trip
         names = advice.for_job(job) if job else advice.for_trip(trip) if trip else []
         names = list(dict.fromkeys([*names, *advice.for_taxi(self._line.snapshot)]))
+        names += ["taxi_box"] if self._line.box_of(self._line.taxi) else []
         if job and job.held:
             names.sort(key=lambda name: name != "hold")
         elif job and job.awaits_taxi and self._line.snapshot.is_real and names[0] == "move":

@@ -6,27 +6,28 @@ from pathlib import Path
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit
 
 from coride.centre.commands import Enlist
 from coride.console import dialogs
-from coride.console.fields import push_button
+from coride.console.fields import push_button, side_by_side
 from coride.console.fleet.new_taxi import NewTaxiDialog
 from coride.console.fleet.past import PastPanel
 from coride.console.fleet.table import FleetModel, table_of
 from coride.console.line import Line
 from coride.console.places.finder import PlaceFinder
-from coride.console.widgets import Remark, named
+from coride.console.widgets import Remark
 from coride.console.words import tr
+from coride.console.workspace_page import WorkspacePage
 from coride.model.files import write_whole
 from coride.model.taxi import Listing
 from coride.roads.city import City
 from coride.tables.fleet import listings_as_csv, read_listings
 
 
-class Fleet(QSplitter):
+class Fleet(WorkspacePage):
     def __init__(self, line: Line, actions: Mapping[str, QAction], finder: PlaceFinder) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=1)
+        super().__init__()
         self._line, self.model, self.remark = line, FleetModel(), Remark()
         self.search = QLineEdit(placeholderText=tr("Taxi, driver, device or state"), clearButtonEnabled=True)
         self.table, self.past = table_of(self.model), PastPanel(line, actions)
@@ -46,20 +47,14 @@ class Fleet(QSplitter):
         )
 
     def _lay_out(self, actions: Mapping[str, QAction]) -> None:
-        tools, column = QHBoxLayout(), QVBoxLayout(left := named(QWidget(), "panel"))
-        tools.addWidget(self.search, 1)
-        for name in ("add_taxi", "import_fleet", "export_fleet"):
-            tools.addWidget(push_button(actions[name]))
-        column.addLayout(tools)
-        column.addWidget(self.table, 1)
-        column.addWidget(self.remark)
-        self.addWidget(left)
+        buttons = (push_button(actions[name]) for name in ("add_taxi", "import_fleet", "export_fleet"))
+        self.add_pane(side_by_side(self.search, *buttons), self.table, self.remark, grows=self.table)
         self.addWidget(self.past)
         self.setSizes([580, 420])
         self.setFocusProxy(self.table)
 
     def begin(self) -> None:
-        """Each time that it is shown. Its map is drawn only once somebody looks at it."""
+        """Its map is drawn only once somebody looks at it."""
         if self.past.map.base is None:
             self.past.begin()
         self.model.show_fleet(self._line.snapshot.fleet)
@@ -72,6 +67,16 @@ class Fleet(QSplitter):
         self.model.show_fleet(self._line.snapshot.fleet)
         if in_full:
             self.table.viewport().update()
+
+    def find_text(self) -> bool:
+        self.search.setFocus(Qt.FocusReason.ShortcutFocusReason)
+        return True
+
+    def restyle(self) -> None:
+        self.past.map.restyle()
+
+    def stop(self) -> None:
+        self.past.map.stop()
 
     def select_next(self) -> None:
         if taxis := self.model.taxis:

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QFontMetricsF, QPainter, QPixmap
 
@@ -25,6 +26,8 @@ class Overlay(Layer):
         """A point of the map, and the lines to show beside it."""
         self.marker: tuple[Floats, str] | None = None
         """A place that was searched for."""
+        self.alarms: Floats = np.empty((0, 2))
+        """The taxis that have one."""
         self.credit = ""
 
     @property
@@ -32,6 +35,8 @@ class Overlay(Layer):
         return self._legend.deviceIndependentSize().width() + _PAD if self._show_legend.isChecked() else 0
 
     def draw(self, painter: QPainter, camera: Camera) -> None:
+        for x, y in camera.to_screen(self.alarms):
+            _draw_alarm(painter, QPointF(x, y))
         if self._show_legend.isChecked():
             if self._legend_of != (look := (painter.device().devicePixelRatioF(), theme.current())):
                 self._legend, self._legend_of = _legend(look[0]), look
@@ -48,6 +53,13 @@ class Overlay(Layer):
             _draw_note(painter, camera, QPointF(*camera.to_screen(self.marker[0])), [self.marker[1]])
         if self.note is not None:
             _draw_note(painter, camera, QPointF(*camera.to_screen(self.note[0])), self.note[1])
+
+
+def _draw_alarm(painter: QPainter, at: QPointF) -> None:
+    painter.setPen(pen(theme.current().bad, 3.5))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawEllipse(at, 19, 19)
+    draw_haloed(painter, at + QPointF(0, -30), tr("ALARM"), theme.font(bold=True), theme.current().bad)
 
 
 def _draw_card(painter: QPainter, box: QRectF) -> None:

@@ -4,6 +4,7 @@ import random
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from datetime import datetime
 from typing import NamedTuple
 
 from coride.model.errors import InputError
@@ -15,6 +16,7 @@ from coride.taxibox.codec.frames import Frame, Splitter, pack, received
 from coride.taxibox.codec.messages.extension import ANY_DEVICE, MAGIC, Identify, Identity, Purpose
 from coride.taxibox.codec.messages.session import Answering, GeneralReply
 from coride.taxibox.codec.standard import JT905, Malformed, Standard
+from coride.taxibox.plain_text import flattened
 from coride.taxibox.ports import Line
 
 _AGAIN_AFTER = 0.5
@@ -31,6 +33,13 @@ class Traffic(NamedTuple):
     @property
     def described(self) -> dict[str, object]:
         return describe(self.frame, extension=True)
+
+    def __str__(self) -> str:
+        described = self.described
+        content = described.get("positions") or described.get("fields") or {"body": described.get("body", "")}
+        fields = " ".join(f"{name}={value}" for name, value in flattened(content) if value)
+        head = "{direction:4} {message} {name} #{serial}".format_map(described)
+        return f"{datetime.fromtimestamp(self.time):%H:%M:%S} {head}  {fields}"
 
 
 class Wire:

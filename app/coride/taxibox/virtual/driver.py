@@ -2,6 +2,7 @@
 
 import math
 
+from coride.model.geo import LatLon
 from coride.taxibox.codec.points import position_at
 from coride.taxibox.distance import moved, offset
 from coride.taxibox.virtual.box import Box
@@ -25,14 +26,19 @@ class Driver:
             return
         for request in box.work.offers:
             box.work.answer(request, accepts=True)
-        stop, here = box.work.next_stop, box.instruments.position
-        if stop is None or last is None:
+        if (stop := box.work.next_stop) is None or last is None:
             return
-        there = position_at(stop.point) or here
-        (east, north), reach = offset(here, there), self._speed * max(now - last, 0)
-        if (left := math.hypot(east, north)) > reach:
-            box.instruments.move(moved(here, east * reach / left, north * reach / left), self._speed)
-            return
-        box.instruments.move(there, 0)
-        if stop.dropoff or now >= stop.expected - _EARLY:
+        has_arrived = approach(box, position_at(stop.point) or box.instruments.position, self._speed, now - last)
+        if has_arrived and (stop.dropoff or now >= stop.expected - _EARLY):
             box.work.serve()
+
+
+def approach(box: Box, there: LatLon, speed: float, seconds: float) -> bool:
+    """Gives whether it is there."""
+    here = box.instruments.position
+    (east, north), reach = offset(here, there), speed * max(seconds, 0)
+    if (left := math.hypot(east, north)) > reach:
+        box.instruments.move(moved(here, east * reach / left, north * reach / left), speed)
+        return False
+    box.instruments.move(there, 0)
+    return True

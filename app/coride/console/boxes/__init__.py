@@ -1,0 +1,1 @@
+"""The devices in the taxis: their alarms, sensors and meters, and the talk with their drivers."""

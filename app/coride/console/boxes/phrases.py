@@ -1,0 +1,69 @@
+"""How the console words what devices report."""
+
+from coride.centre.snapshot import Snapshot
+from coride.console import words
+from coride.console.words import tr
+from coride.model.clock import format_duration
+from coride.model.geo import LatLon
+from coride.model.money import format_money
+from coride.model.units import Metres, Money
+from coride.taxibox.bridge.view import BoxStatus, LinkState, OpenAlarm
+from coride.taxibox.reports import Readings
+
+
+def where(position: LatLon | None, snapshot: Snapshot) -> str:
+    city = snapshot.city
+    return tr("place unknown") if position is None else city.place_name(int(city.snapper.snap_all(position)[0]))
+
+
+def alarm(raised: OpenAlarm, snapshot: Snapshot) -> str:
+    parts = [tr(raised.alarm.value).upper(), tr("taxi {}").format(raised.taxi_id)]
+    parts += [words.moment(raised.time, snapshot, seconds=True), where(raised.position, snapshot)]
+    parts += [tr("acknowledged, but not over")] * raised.acknowledged + [tr("over")] * raised.cleared
+    return " · ".join(parts)
+
+
+def alarms(box: BoxStatus) -> str:
+    return ", ".join(tr(each.value) for each in sorted(box.alarms))
+
+
+def link(box: BoxStatus) -> str:
+    return tr("{}: {}").format(tr(box.link.value), box.detail) if box.detail else tr(box.link.value)
+
+
+def kind(box: BoxStatus) -> str:
+    if box.link is not LinkState.CONNECTED and not box.extension:
+        return ""
+    return tr("TaxiBox") if box.extension else tr("Terminal") if box.takes_orders else tr("Positions only")
+
+
+def in_brief(box: BoxStatus) -> str:
+    return " · ".join(filter(None, (tr("Its device is {}").format(tr(box.link.value)), alarms(box))))
+
+
+def no_work(box: BoxStatus) -> str:
+    return tr("It gets no new work: {}.").format(tr(box.hindrance.in_words())) if box.hindrance else ""
+
+
+def fix(box: BoxStatus, snapshot: Snapshot) -> str:
+    if box.fix is None:
+        return "–"
+    speed = "" if box.fix.speed is None else tr(", {:.0f} km/h").format(box.fix.speed * 3.6)
+    age = format_duration(max(snapshot.now - box.fix.time, 0))
+    return tr("{}{}, {} ago").format(where(box.fix.position, snapshot), speed, age)
+
+
+def readings(values: Readings) -> dict[str, str]:
+    alcohol, smoke, acceleration, battery = values
+    return {
+        tr("Alcohol"): "–" if alcohol is None else tr("{:.3f} mg/L").format(alcohol),
+        tr("Smoke"): "–" if smoke is None else tr("{:.1f} %/m").format(smoke),
+        tr("Acceleration"): tr("{:.2f} forward, {:.2f} left, {:.2f} up (g)").format(*acceleration)
+        if acceleration
+        else "–",
+        tr("Battery"): "–" if battery is None else f"{battery}%",
+    }
+
+
+def meter(request: str | None, distance: Metres, fare: Money, currency: str) -> str:
+    return f"{request or tr('Street hail')} · {words.kilometres(distance)} · {format_money(fare, currency)}"

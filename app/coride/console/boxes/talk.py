@@ -1,0 +1,134 @@
+"""Words to and from one driver, and the photos and audio that the box is asked for."""
+
+import uuid
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QImage, QPixmap
+from PySide6.QtWidgets import QLabel, QLineEdit, QListWidget, QVBoxLayout, QWidget
+
+from coride.console import words
+from coride.console.fields import action_button, side_by_side
+from coride.console.line import Line
+from coride.console.widgets import CENTRE, Remark, named
+from coride.console.words import tr
+from coride.model.errors import InputError
+from coride.taxibox.bridge.view import Recording, Said
+from coride.taxibox.instructions import MAX_TEXT, Delivery, Question, TakeAudio, TakePhoto, Text
+
+_PHOTO = 320, 240
+
+
+def _show_lines(view: QListWidget, lines: Sequence[str]) -> None:
+    view.clear()
+    view.addItems(lines)
+    view.scrollToBottom()
+
+
+class Talk(QWidget):
+    def __init__(self, line: Line) -> None:
+        super().__init__()
+        self._line, self._device = line, ""
+        self._said: list[Said] = []
+        self.lines, self.remark = named(QListWidget(), "choices"), Remark()
+        self.lines.setAccessibleName(tr("Messages to and from the driver"))
+        self.lines.setWordWrap(True)
+        self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.entry = QLineEdit(maxLength=MAX_TEXT, placeholderText=tr("A message for the driver"))
+        self.send = action_button(tr("Send (Enter)"), partial(self._say, Text))
+        self.speak = action_button(tr("Send and speak"), partial(self._say, partial(Text, spoken=True)))
+        self.ask = action_button(tr("Ask yes or no"), partial(self._say, _question))
+        self.entry.returnPressed.connect(self.send.click)
+        column = QVBoxLayout(self)
+        for widget in (self.lines, self.entry, side_by_side(self.send, self.speak, self.ask), self.remark):
+            column.addWidget(widget)
+        self.setFocusProxy(self.entry)
+
+    def show_device(self, device: str) -> None:
+        if device != self._device:  # what was typed for one driver must not go to another
+            self._device = device
+            self.entry.clear()
+        if (said := [each for each in self._line.boxes.talk if each.device == device]) != self._said:
+            self._said = said
+            _show_lines(self.lines, [self._text(each) for each in said])
+
+    def _text(self, said: Said) -> str:
+        time = words.moment(said.time, self._line.snapshot, seconds=True)
+        if said.by_driver:
+            return tr("{}  Driver: {}").format(time, said.text)
+        return f"{time}  {said.text}  ({tr(said.delivery.value) if said.delivery else tr('on its way')})"
+
+    def _say(self, kind: Callable[[str], Text | Question]) -> None:
+        try:
+            if self._line.bridge:
+                self._line.bridge.send(self._device, kind(self.entry.text()))
+            self.entry.clear()
+            self.remark.say("")
+        except InputError as error:
+            self.remark.say(words.sentence(str(error)), "bad")
+
+
+def _question(text: str) -> Question:
+    return Question(uuid.uuid4().hex, text, (tr("Yes"), tr("No")))
+
+
+class Recordings(QWidget):
+    def __init__(self, line: Line) -> None:
+        super().__init__()
+        self._line, self._device = line, ""
+        self._recordings: list[Recording] = []
+        self.lines, self.photo, self.remark = named(QListWidget(), "choices"), QLabel(alignment=CENTRE), Remark()
+        self.lines.setAccessibleName(tr("Photos and audio"))
+        self.take_photo = action_button(tr("Take a photo"), partial(self._order, TakePhoto()))
+        self.take_audio = action_button(tr("Record {} s").format(TakeAudio.seconds), partial(self._order, TakeAudio()))
+        self.lines.currentRowChanged.connect(self._show_photo)
+        self.lines.itemActivated.connect(self._open)
+        column = QVBoxLayout(self)
+        for widget in (
+            side_by_side(self.lines, self.photo),
+            side_by_side(self.take_photo, self.take_audio),
+            self.remark,
+        ):
+            column.addWidget(widget)
+
+    def show_device(self, device: str) -> None:
+        self._device = device
+        if (recordings := [each for each in self._line.boxes.recordings if each.device == device]) != self._recordings:
+            self._recordings, snapshot = recordings, self._line.snapshot
+            kinds = {"image": tr("Photo"), "audio": tr("Audio")}
+            names = [kinds.get(each.mime_type.partition("/")[0], tr("File")) for each in recordings]
+            times = (words.moment(each.time, snapshot, seconds=True) for each in recordings)
+            _show_lines(self.lines, [f"{time}  {name}" for time, name in zip(times, names, strict=True)])
+            self.lines.setCurrentRow(len(recordings) - 1)
+            self.remark.say(tr("Enter opens one in the system’s own viewer or player.") if recordings else "", "muted")
+
+    def _order(self, instruction: TakePhoto | TakeAudio) -> None:
+        if self._line.bridge:
+            self.remark.say(tr("Asking the box…"), "muted")
+            self._line.follow(self._line.bridge.send(self._device, instruction), self._show_delivery)
+
+    def _show_delivery(self, delivery: Delivery) -> None:
+        if delivery is not Delivery.DELIVERED:
+            self.remark.say(words.sentence(tr(delivery.value)), "bad")
+        elif self.remark.text() == tr("Asking the box…"):
+            self.remark.say(tr("The box has been asked. It appears here once it has come."), "muted")
+
+    def _show_photo(self, row: int) -> None:
+        self.photo.clear()
+        if row >= 0 and (recording := self._recordings[row]).mime_type.startswith("image/"):
+            self._line.work(partial(_read_photo, recording), partial(self._put_photo, recording))
+
+    def _put_photo(self, recording: Recording, image: QImage) -> None:
+        if (row := self.lines.currentRow()) >= 0 and self._recordings[row] == recording:
+            self.photo.setText(tr("It cannot be shown.")) if image.isNull() else self.photo.setPixmap(QPixmap(image))
+
+    def _open(self) -> None:
+        path = self._recordings[self.lines.currentRow()].path
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
+            self.remark.say(tr("No program would open {}.").format(path), "bad")
+
+
+def _read_photo(recording: Recording) -> QImage:
+    image, aspect = QImage(recording.path), Qt.AspectRatioMode.KeepAspectRatio
+    return image if image.isNull() else image.scaled(*_PHOTO, aspect, Qt.TransformationMode.SmoothTransformation)

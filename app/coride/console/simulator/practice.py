@@ -1,0 +1,27 @@
+"""The way from a simulation, which has no gateway, to a centre that virtual boxes can work for."""
+
+import sys
+
+from PySide6.QtCore import QProcess
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from coride.console.widgets import Remark
+from coride.console.words import tr
+from coride.model.files import usual_folder
+
+
+class PracticeOffer(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        text, self.button = Remark(), QPushButton(tr("Open a practice centre"))
+        text.say(tr("Virtual boxes get work only in a practice centre: one in the demo city, on the wall clock."))
+        self.button.clicked.connect(_open)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(text, 1)
+        row.addWidget(self.button)
+
+
+def _open() -> None:
+    folder = usual_folder().with_name("practice")
+    QProcess.startDetached(sys.executable, ["-P", "-m", "coride", "console", "--real", f"--data={folder}"])
