@@ -3,9 +3,12 @@ from PySide6.QtCore import QSettings
 
 from coride.centre.commands import SetPaused
 from coride.centre.local_link import LocalLink
+from coride.centre.service import RealService
 from coride.centre.simulation import Simulation
+from coride.centre.store.folder import Store
 from coride.console.window import MainWindow
 from coride.planning.live.settings import DispatchSettings
+from coride.taxibox.bridge import BridgedLink
 from tests.console.at_the_desk import Operator
 from tests.towns import Office, demo_scenario
 
@@ -50,6 +53,18 @@ def open_desk(qtbot, show_link, tmp_path):
         return Operator(qtbot, show_link(LocalLink(reopen, operator="Ann")), office)
 
     return open_desk
+
+
+@pytest.fixture
+def open_with_gateway(qtbot, show_link, tmp_path):
+    """An operator at a real centre on the wall clock, whose gateway listens on free ports of loopback."""
+
+    def open_with_gateway(city):
+        (tmp_path / "gateway.toml").write_text('jt905 = "0"\njt808 = "0"\nosmand = "off"\n')
+        link = BridgedLink(lambda progress: RealService(city, Store(tmp_path, durable=False)), operator="Ann")
+        return Operator(qtbot, show_link(link), None)
+
+    return open_with_gateway
 
 
 @pytest.fixture

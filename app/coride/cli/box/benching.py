@@ -128,7 +128,10 @@ def monitor(
     """Print the frames between a box and its gateway, decoded."""
 
     def watch(traffic: "Traffic") -> None:
-        print(json.dumps({"time": traffic.time, **traffic.described}) if as_json else str(traffic), flush=True)
+        print(
+            json.dumps({"time": traffic.time, **traffic.described}) if as_json else "  ".join(traffic.in_words()),
+            flush=True,
+        )
 
     with on_bench(port, watch) as bench, suppress(KeyboardInterrupt):
         bench.monitor(math.inf if seconds is None else seconds)

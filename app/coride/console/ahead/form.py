@@ -147,7 +147,7 @@ class BriefForm(QWidget):
     def _what_is_booked(self) -> str:
         jobs = self._snapshot.jobs.values()
         if not any(job.ahead for job in jobs):
-            return tr("Nothing is pre-booked. Plan from a file, or start the console with --prebooked 0.25.")
+            return tr("Nothing is pre-booked. Book trips for later, or plan from a file.")
         try:
             return tr("{:,} requests, not yet in a plan.").format(
                 len(self._bookings().among(jobs, self._snapshot.city))

@@ -1,10 +1,12 @@
 """The two pages on which the bench only listens: the self-test, and the traffic."""
 
+import html
 from collections import deque
 
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QVBoxLayout, QWidget
 
+from coride.console import theme
 from coride.console.boxes import phrases
 from coride.console.widgets import Facts, Remark, label, named
 from coride.console.words import tr
@@ -46,4 +48,5 @@ class TrafficPage(QWidget):
 
     def take_from(self, traffic: deque[Traffic]) -> None:
         for _ in range(0 if self.is_held.isChecked() else min(len(traffic), _FRAMES_A_TURN)):
-            self.frames.appendPlainText(str(traffic.popleft()))
+            head, fields = map(html.escape, traffic.popleft().in_words())
+            self.frames.appendHtml(f'<b>{head}</b> <span style="color: {theme.current().muted}">{fields}</span>')

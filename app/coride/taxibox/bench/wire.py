@@ -34,12 +34,13 @@ class Traffic(NamedTuple):
     def described(self) -> dict[str, object]:
         return describe(self.frame, extension=True)
 
-    def __str__(self) -> str:
+    def in_words(self) -> tuple[str, str]:
+        """What it is, and its fields."""
         described = self.described
         content = described.get("positions") or described.get("fields") or {"body": described.get("body", "")}
         fields = " ".join(f"{name}={value}" for name, value in flattened(content) if value)
         head = "{direction:4} {message} {name} #{serial}".format_map(described)
-        return f"{datetime.fromtimestamp(self.time):%H:%M:%S} {head}  {fields}"
+        return f"{datetime.fromtimestamp(self.time):%H:%M:%S} {head}", fields
 
 
 class Wire:
