@@ -11,7 +11,7 @@ from coride.centre.store.settings_file import read_settings, save_settings, sett
 from coride.model.errors import InputError
 from coride.model.taxi import Taxi
 
-TYPED = '# ours\nmode = "suggest"  # for now\ncompany = "Zoë’s Taxis 出租车"\nrho = 0.35\nreposition = false\n'
+TYPED = '# ours\nmode = "Suggest"  # for now\ncompany = "Zoë’s Taxis 出租车"\nrho = 0.35\nreposition = false\n'
 AREA = {"lat": 22.5, "lon": 60.1, "rho": 0.9}
 
 

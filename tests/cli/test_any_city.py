@@ -38,6 +38,8 @@ def test_a_place_is_saved_and_found(coride, city):
     ]
     assert found == ["=Depot, east", "Main Street & Oak Road"]
     assert "off the map" in coride("city", "save", "Moon", "--at=1,1", "--city", city)[2]
+    (city / "saved-places.csv").write_text(f"name,lat,lon\n,{at(0, 0)}")
+    assert "row 2: name '' is empty" in coride("city", "find", "depot", "--city", city)[2]
 
 
 def test_calibrating_changes_routes_and_promises_until_the_roads_change(coride, city, tmp_path):

@@ -43,6 +43,11 @@ def test_columns_that_a_file_lacks_stay_as_they_are(read):
     assert list(listings) == [Listing(VAN.taxi, "Wu", VAN.device, VAN.datum, VAN.duty), Listing(Taxi("New"))]
 
 
+@pytest.mark.parametrize("label", ["Total", "TOTAL:", "合计"])
+def test_a_spreadsheets_total_is_no_taxi(read, label):
+    assert [listing.taxi.id for listing in read(f"id,seats\nA,4\nB,7\n{label},11\n")] == ["A", "B"]
+
+
 def test_only_some_taxis_need_a_position(read):
     assert list(read("id,lat,lon\nA,,\nB,22.5,114\n").values()) == [None, (22.5, 114)]
 

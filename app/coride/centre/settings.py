@@ -100,6 +100,11 @@ class Settings(BaseModel):
             raise ValueError("it cannot be true or false")
         return value
 
+    @field_validator("mode", "sharing", mode="before")
+    @classmethod
+    def _in_any_case(cls, value: object) -> object:
+        return value.strip().lower() if isinstance(value, str) else value
+
     @property
     def terms(self) -> Terms:
         return Terms(self.sharing, Fraction(self.shared_percent, 100))

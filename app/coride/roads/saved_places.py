@@ -26,6 +26,8 @@ def saved_places(city: City) -> list[Site]:
     if not (path := saved_places_file(city)).exists():
         return []
     table = read_table(path, _COLUMNS)
+    if "" in table.cells["name"]:
+        raise table.error(table.cells["name"].index(""), "name", "is empty")
     names = map(from_cell, table.cells["name"])
     return [Site(name, SAVED, LatLon(*at)) for name, at in zip(names, required_positions(table).tolist(), strict=True)]
 

@@ -37,6 +37,8 @@ _DUTIES = {
     **dict.fromkeys(("retired", "停用"), Duty.RETIRED),
 }
 _ROUNDED = re.compile(r"\d[.,]\d+[eE]\+\d+")
+_TOTAL = re.compile(r"(?i)((grand )?totals?|sum|合计|总计)[:：]?")
+"""A spreadsheet's last row, which is no taxi."""
 _Word = TypeVar("_Word")
 
 
@@ -75,6 +77,8 @@ def _row(listing: Listing) -> tuple[object, ...]:
 
 def _read(path: Path, columns: list[Column]) -> Table:
     table = read_table(path, columns)
+    if len(table) and _TOTAL.fullmatch(table.cells["id"][-1]):
+        table = Table(path, {name: cells[:-1] for name, cells in table.cells.items()}, table.rows[:-1])
     if not len(table):
         raise InputError(f"{path}: there are no taxis under its header")
     if len(table) > MAX_TAXIS:

@@ -6,7 +6,7 @@ import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 
@@ -66,6 +66,18 @@ def running(link):
     return status_when(link, lambda status: isinstance(status, Snapshot))
 
 
+@contextmanager
+def files_limited_to(size):
+    """The system refuses to write any more, as on a full disk."""
+    resource = pytest.importorskip("resource")
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, usual[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+
+
 def simulate(demo, folder):
     with closing(Store(folder)) as store:
         Simulation(demo_scenario(demo, minutes=1, taxis=5), DispatchSettings(), store=store).commit()
@@ -110,23 +122,27 @@ def test_a_database_that_cannot_grow_says_so_and_stores_everything_once_it_can(o
 
 
 def test_while_nothing_can_be_written_nothing_is_acknowledged_or_shown_and_then_it_is(office, monkeypatch):
-    resource = pytest.importorskip("resource")
     monkeypatch.setattr("coride.centre.runner._RETRY_AFTER", 0.01)
-    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
     with linked(office) as link:
         running(link)
-        try:
-            resource.setrlimit(resource.RLIMIT_FSIZE, ((office.folder / "centre.sqlite-wal").stat().st_size, usual[1]))
+        with files_limited_to((office.folder / "centre.sqlite-wal").stat().st_size):
             cancelling = link.send(Cancel("B1002"))
             stuck = status_when(link, lambda status: status.fault)
             refusal, is_acknowledged = link.send(Configure({"batch": 5})).exception(30), cancelling.done()
             caller = link.ask(TripsOfCaller("5550100")).result(30)[0]
-        finally:
-            resource.setrlimit(resource.RLIMIT_FSIZE, usual)
         assert "Is the disk full" in stuck.fault and isinstance(refusal, Refused) and stuck.fault in str(refusal)
         assert (is_acknowledged, stuck.jobs["B1002"].is_open, caller.ended) == (False, True, None)
         cancelling.result(30)
         assert (link.status().fault, link.ask(HistoryOf("B1002")).result(30).trip.state) == ("", "cancelled")
+
+
+def test_on_a_full_disk_a_centre_does_not_start_but_its_manifest_can_be_read(office, file):
+    before = file.read_bytes()
+    with files_limited_to(0):
+        with pytest.raises(StoreFault, match="Is the disk full"):
+            office.open()
+        manifest = office.read(Manifest())
+    assert (len(manifest.rows), file.read_bytes()) == (2, before)
 
 
 def test_an_order_that_breaks_the_centre_is_answered_too(office):

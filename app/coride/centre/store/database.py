@@ -4,7 +4,7 @@ import json
 import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from coride.bundled import resource
@@ -59,8 +59,22 @@ def damaged(path: Path, cause: str) -> StoreFault:
 
 
 def read_only(path: Path) -> sqlite3.Connection:
-    connection = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True, isolation_level=None)
+    """A reader makes a file too, which a full or read-only disk refuses. If the log is empty, it can do without."""
+    try:
+        return _opened(path, "mode=ro")
+    except sqlite3.OperationalError:
+        if (log := companions(path)[0]).exists() and log.stat().st_size:
+            raise
+        return _opened(path, "mode=ro&immutable=1")
+
+
+def _opened(path: Path, how: str) -> sqlite3.Connection:
+    connection = sqlite3.connect(f"{path.resolve().as_uri()}?{how}", uri=True, isolation_level=None)
     connection.row_factory = sqlite3.Row
+    with ExitStack() as on_failure:
+        on_failure.callback(connection.close)
+        connection.execute("PRAGMA user_version").fetchone()
+        on_failure.pop_all()
     return connection
 
 
