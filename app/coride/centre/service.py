@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from coride.model.progress import Progress, quietly
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place, Seconds
 from coride.planning.live.dispatcher import Dispatcher, rehearse
+from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import Proposal
 from coride.roads.city import City
 
@@ -49,7 +51,7 @@ class Service:
             travel.path(city.network.graph, 0, 1)
             travel.after(0, 1)
         self.centre.configure(settings)
-        self._dispatching = settings.for_dispatcher(seed)
+        self._dispatching = self._wanted_of_dispatcher(seed)
         self.dispatcher = Dispatcher(travel, pricing, self._dispatching)
         self.batch_ends = self.centre.now
         self.store: Store | None = None
@@ -92,9 +94,15 @@ class Service:
         centre = self.centre
         centre.apply(Adopt(proposal))
         self.batch_ends = proposal.situation.now + centre.settings.batch
-        wanted = centre.settings.changed(dwell=centre.dwell).for_dispatcher(self._dispatching.seed)
+        wanted = self._wanted_of_dispatcher(self._dispatching.seed)
         if wanted != self._dispatching:
             self._dispatching, self.dispatcher = wanted, Dispatcher(centre.travel, centre.pricing, wanted)
+
+    def _wanted_of_dispatcher(self, seed: int) -> DispatchSettings:
+        """A real centre repositions no taxi, so there is no use in working out where to."""
+        centre = self.centre
+        wanted = centre.settings.for_dispatcher(seed)
+        return replace(wanted, dwell=centre.dwell, reposition=wanted.reposition and not centre.is_real)
 
     def run_batch(self) -> None:
         """Go to the end of the batch and dispatch it, on the caller's thread."""

@@ -45,6 +45,7 @@ from tests.centre.test_prebookings import ONE, carpools, planned, ride
 from tests.towns import NOON, demo_scenario, street, town
 
 MEI = Booking("+86 138 0013 8000", "陈美", "Gate 2\nring twice", "12 Mill Lane", "The clinic")
+BLOCKS = [(a, b) for a in range(21) for b in (a - 1, a + 1) if 0 <= b < 21]
 TUESDAY, WEDNESDAY, THURSDAY = (date(2013, 10, day) for day in (22, 23, 24))
 
 
@@ -165,6 +166,15 @@ def test_an_accepted_plan_is_still_driven_as_planned(office):
     assert (office.jobs["a"].pinned, list(agenda.held), agenda.plans, agenda.last_number) == (True, ["e"], {}, 1)
 
 
+def test_a_planned_carpool_that_slower_roads_have_broken_loses_no_rider(office):
+    office.book(ride("a", 2, 9), ride("b", 3, 8, ONE + 100), ride("c", 17, 16))
+    office.do(AcceptPlan(planned(office.centre)))
+    office.city = town([(1000 * x, 0) for x in range(21)], [(a, b, 1000, 200) for a, b in BLOCKS])
+    for _ in range(2):
+        office.restart()
+        assert (carpools(office), sorted(office.centre.prebookings.agenda.held)) == (["+c -c"], ["a", "b"])
+
+
 def test_after_an_outage_riders_aboard_go_on_and_the_trail_has_the_time_of_the_start(office):
     name = office.call(0, 12)
     office.serve(0)
@@ -189,12 +199,13 @@ def test_places_outlive_a_new_import_of_the_map(office):
     office.call(0, 12)
     second = office.call(2, 8)
     office.serve(0)
-    links = [(a, b, 1000, 100) for a in range(21) for b in (a - 1, a + 1) if 0 <= b < 21]
-    office.city = town([(1000 * (20 - x), 0) for x in range(21)], links)
+    office.city = town([(1000 * (20 - x), 0) for x in range(21)], [(a, b, 1000, 100) for a, b in BLOCKS])
     office.restart()
     assert office.centre.fleet.positions["place"].tolist() == [20, 16, 2]
     assert (office.jobs[second].request.origin, office.jobs[second].request.destination) == (18, 12)
-    office.serve(0, 3)
+    for _ in range(3):
+        office.serve(0)
+        office.restart()
     assert not office.centre.open_requests
 
 

@@ -36,8 +36,8 @@ class Recorder:
         """`facts` say what the folder holds. They are stored along with the first commit."""
         self._centre, self._store, self._database, self._rows = centre, store, store.database, Rows(centre.city)
         self._facts, self._stored_facts = dict(facts), dict(store.facts)
-        self._jobs: dict[str, Job] = dict(centre.jobs)
-        self._bookings: set[str] = {name for name, job in centre.jobs.items() if job.booking != _NO_BOOKING}
+        self._jobs: dict[str, Job] = {} if store.facts else dict(centre.jobs)
+        self._bookings: set[str] = {name for name, job in self._jobs.items() if job.booking != _NO_BOOKING}
         self._audit: list[Row] = []
         self._payments: list[Row] = []
         self._standings: Mapping[int, Standing] = centre.standings.all if store.facts else {}

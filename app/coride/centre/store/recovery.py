@@ -57,6 +57,8 @@ class _Recovery:
             "SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)"
         ).fetchall():
             self._plan(number, json.loads(content))
+        self._hold_the_unplanned()
+        self._fleet.changed.clear()
         standings = self._query("SELECT * FROM standing_bookings")
         self._centre.standings.all = {number: self._rows.standing_of(number, text) for number, text in standings}
 
@@ -70,17 +72,18 @@ class _Recovery:
         )
         if job.taxi is not None:
             self._centre.totals.solo_metres += metres
-        elif job.ahead and job.plan is None:
-            self._centre.prebookings.agenda.held[request.id] = request
         elif not job.ahead and not job.held:
             self._ledger.begin_waiting(job, is_new=False)
 
     def _cab(self, row: sqlite3.Row) -> None:
         """It goes on from where and when it was last stored."""
-        centre, taxi, is_same_map = self._centre, row["number"], self._rows.is_unmoved(row["place"])
+        centre, taxi = self._centre, row["number"]
         cab, position = self._fleet.cabs[taxi], self._fleet.positions[taxi]
         cab.shift = row["shift"]
         position["time"], position["leaves"], position["odometer"] = row["time"], row["leaves"], row["odometer"]
+        if row["stops"] == "[]" and row["target"] == NOWHERE:
+            return
+        is_same_map = self._rows.is_unmoved(row["place"])
         if row["carpool"]:
             self._carpool(taxi, json.loads(row["carpool"]), is_same_map)
         stops = rows.stops_of(row["stops"], self._requests)
@@ -126,6 +129,10 @@ class _Recovery:
         )
         for key, stops in sorted(carpools.items(), reverse=True):
             plan.changed.add(key)
-            for request in plan.put_stops(stops, key):  # the roads or their speeds have changed
-                self._ledger.put(centre.jobs[request.id]._replace(plan=None))
-                agenda.held[request.id] = request
+            plan.put_stops(stops, key)
+
+    def _hold_the_unplanned(self) -> None:
+        """Among them are those whose carpool no longer works, because the roads or their speeds have changed."""
+        agenda = self._centre.prebookings.agenda
+        for job in [job for job in self._centre.jobs.values() if job.ahead and not agenda.plan_of(job.request.id)]:
+            agenda.held[job.request.id] = self._ledger.put(job._replace(plan=None)).request

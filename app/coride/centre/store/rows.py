@@ -101,23 +101,25 @@ class Rows:
     """Those that have places in them. A place is stored with its position, so it outlives a new import of the map."""
 
     def __init__(self, city: City) -> None:
-        self._city, self._positions = city, city.network.positions
+        self._city, self._positions = city, city.network.positions.round(6)
         self._text = lru_cache(maxsize=2**17)(self._place_text)
         self._name = lru_cache(maxsize=2**17)(city.place_name)
 
     def _place_text(self, place: Place) -> str | None:
-        return None if place == NOWHERE else as_json([place, *self._positions[place].round(6).tolist()])
+        return None if place == NOWHERE else as_json([place, *self._positions[place].tolist()])
 
     def is_unmoved(self, text: str) -> bool:
-        place = json.loads(text)[0]
-        return place < len(self._positions) and self._text(place) == text
+        return self._is_at(*json.loads(text))
+
+    def _is_at(self, place: Place, *position: float) -> bool:
+        return place < len(self._positions) and position == tuple(self._positions[place].tolist())
 
     def place_of(self, text: str | None, what: str | None = None) -> Place:
         """Off the map is an InputError about `what`, or else NOWHERE."""
         if text is None:
             return NOWHERE
         place, *position = json.loads(text)
-        if self.is_unmoved(text):
+        if self._is_at(place, *position):
             return int(place)
         snapper = self._city.snapper
         return snapper.snap(LatLon(*position), what) if what else int(snapper.snap_all(position)[0])

@@ -89,7 +89,8 @@ def rehearse(travel: TravelTable, pricing: Pricing) -> None:
     """Dispatch one made-up request, so that every kernel is compiled before a real one waits for it."""
     taxis = (TaxiRoute(Taxi("busy")), TaxiRoute(Taxi("idle")))
     situation = Situation(0, taxis, np.zeros(len(taxis), POSITION), (Request("rehearsal", 0, 1),))
-    Dispatcher(travel, pricing, DispatchSettings()).propose(situation)
+    Dispatcher(travel, pricing, DispatchSettings(reposition=False)).propose(situation)
+    travel.between(0, 1)  # the one kernel of repositioning, whose zones are slow to make
 
 
 def _riders_at_once(candidates: Candidates) -> int:
