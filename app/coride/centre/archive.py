@@ -25,7 +25,12 @@ class Archive:
         self._next_look = time.monotonic() + _FIRST_LOOK
 
     def ask(self, question: StoredQuestion[T], company: str) -> Future[T]:
-        return self._readers.submit(self._answer, question, company)
+        """For any thread. Once it is closed, the future is a cancelled one."""
+        try:
+            return self._readers.submit(self._answer, question, company)
+        except RuntimeError:
+            (unanswered := Future[T]()).cancel()
+            return unanswered
 
     def see_to_backup(self, centre: CentreState) -> None:
         """For the centre's thread."""

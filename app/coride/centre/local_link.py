@@ -11,7 +11,7 @@ from typing import Any
 
 from coride.centre.commands import Order
 from coride.centre.link import Failed, Starting, Status
-from coride.centre.questions import Question, T
+from coride.centre.questions import Question, StoredQuestion, T
 from coride.centre.refused import Refused
 from coride.centre.runner import Letter, Runner
 from coride.centre.service import Service
@@ -28,6 +28,8 @@ class LocalLink:
         self._status: Status = Starting("Starting")
         self._letters: queue.SimpleQueue[Letter] = queue.SimpleQueue()
         self._closing = threading.Event()
+        self._runner: Runner | None = None
+        self._last_order: Future[Any] | None = None
         self._operator = operator or _user_name()
         self._thread = threading.Thread(target=self._run, args=(prepare, speed), name="coride-centre")
         self._thread.start()
@@ -36,9 +38,15 @@ class LocalLink:
         return self._status
 
     def send(self, command: Order) -> Future[Any]:
-        return self._post(command)
+        self._last_order = self._post(command)
+        return self._last_order
 
     def ask(self, question: Question[T]) -> Future[T]:
+        """One about the past does not wait for the centre's thread, which a batch can hold up, unless an order does."""
+        runner, order = self._runner, self._last_order
+        if runner and isinstance(question, StoredQuestion) and (order is None or order.done()):
+            runner.ask_archive(question, reply := Future[T]())
+            return reply
         return self._post(question)
 
     def watch(self, selection: Selection) -> None:
@@ -62,6 +70,7 @@ class LocalLink:
     def _run(self, prepare: Callable[[Progress], Service], speed: float) -> None:
         try:
             with closing(prepare(self._report)) as service, closing(Runner(service, speed, self._check_in)) as runner:
+                self._runner = runner
                 while not self._closing.is_set():
                     runner.turn(self._letters, self._operator, self._publish)
         except Stopped:
@@ -71,6 +80,7 @@ class LocalLink:
                 _log.exception("The centre has stopped")
             self._status = Failed(error)
         finally:
+            self._runner = None
             self._closing.set()
             self._turn_away()
 

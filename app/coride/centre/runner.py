@@ -49,6 +49,8 @@ class Runner:
         self._last_tick = time.monotonic()
         self._unstored: list[tuple[Future[Any], object]] = []
         """The orders that were carried out, and are acknowledged once they are stored."""
+        self._unasked: list[tuple[StoredQuestion[Any], Future[Any]]] = []
+        """These wait for the orders that came before them to be stored."""
         self._fault, self._next_try = "", 0.0
         self._shown: Snapshot | None = None
         self._losses: deque[Job] = deque(maxlen=200)
@@ -69,6 +71,12 @@ class Runner:
         while self._unstored and not self._fault:
             reply, result = self._unstored.pop(0)
             reply.set_result(result)
+        while self._unasked:
+            self.ask_archive(*self._unasked.pop(0))
+
+    def ask_archive(self, question: StoredQuestion[Any], reply: Future[Any]) -> None:
+        """Unlike the rest, for any thread."""
+        self._archive.ask(question, self._centre.settings.company).add_done_callback(partial(_pass_on, reply))
 
     def close(self) -> None:
         self._desk.close()
@@ -76,6 +84,8 @@ class Runner:
         self._archive.close()
         for reply, _ in self._unstored:
             reply.set_exception(Refused("The centre stopped before this could be stored."))
+        for question, reply in self._unasked:
+            self.ask_archive(question, reply)
 
     def _arriving(self, letters: "queue.SimpleQueue[Letter]") -> Iterator[Letter]:
         """Waits for the first until the next tick. However many there are, time gets its turn."""
@@ -112,7 +122,7 @@ class Runner:
         content, who, reply = letter
         try:
             if isinstance(content, StoredQuestion):
-                self._archive.ask(content, self._centre.settings.company).add_done_callback(partial(_pass_on, reply))
+                self._unasked.append((content, reply))
             elif isinstance(content, LiveQuestion):
                 reply.set_result(content.answer(self._centre, who))
             elif isinstance(content, Selection):

@@ -5,6 +5,7 @@ import random
 import sqlite3
 import subprocess
 import sys
+import threading
 import time
 from contextlib import closing, contextmanager
 
@@ -14,7 +15,7 @@ from coride.centre import archive
 from coride.centre.commands import Cancel, Configure, Enlist, Refused
 from coride.centre.jobs import Booking
 from coride.centre.local_link import LocalLink
-from coride.centre.questions import Backup, HistoryOf, Manifest, PastOf, ReceiptOf, TripsOfCaller
+from coride.centre.questions import Backup, HistoryOf, LiveQuestion, Manifest, PastOf, ReceiptOf, TripsOfCaller
 from coride.centre.service import RealService
 from coride.centre.simulation import Simulation
 from coride.centre.snapshot import Snapshot
@@ -143,6 +144,22 @@ def test_on_a_full_disk_a_centre_does_not_start_but_its_manifest_can_be_read(off
             office.open()
         manifest = office.read(Manifest())
     assert (len(manifest.rows), file.read_bytes()) == (2, before)
+
+
+def test_the_records_show_what_was_sent_before_and_do_not_wait_for_a_busy_centre(office):
+    class Busy(LiveQuestion):
+        def answer(self, centre, who):
+            return is_answered.wait(30)
+
+    is_answered = threading.Event()
+    with linked(office) as link:
+        running(link)
+        link.send(Cancel("B1002"))
+        assert link.ask(HistoryOf("B1002")).result(30).trip.state == "cancelled"
+        busy = link.ask(Busy())
+        link.ask(TripsOfCaller(ZOE.phone)).add_done_callback(lambda _: is_answered.set())
+        assert busy.result(60)
+    assert isinstance(link.ask(Manifest()).exception(30), Refused)
 
 
 def test_an_order_that_breaks_the_centre_is_answered_too(office):
