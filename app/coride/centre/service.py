@@ -46,7 +46,7 @@ class Service:
         with while_compiling(lambda: progress("Compiling the dispatcher, which only the first start has to do", None)):
             travel = city.travel(start, progress)
             self.centre = Centre(city, travel, pricing, starts, self.clock, settings.dwell, is_real=self.kind == REAL)
-            rehearse(travel, pricing)
+            rehearse(travel, pricing, reposition=not self.centre.is_real)
             reckon(self.centre, self.clock.now, np.zeros(0, np.intp))
             travel.path(city.network.graph, 0, 1)
             travel.after(0, 1)

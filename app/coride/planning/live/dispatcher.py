@@ -85,12 +85,11 @@ def _reposition(repositioning: Repositioning, situation: Situation, plan: Plan) 
     return repositioning.moves(free_at, last["leaves"], np.flatnonzero(idle).tolist())
 
 
-def rehearse(travel: TravelTable, pricing: Pricing) -> None:
+def rehearse(travel: TravelTable, pricing: Pricing, *, reposition: bool = True) -> None:
     """Dispatch one made-up request, so that every kernel is compiled before a real one waits for it."""
     taxis = (TaxiRoute(Taxi("busy")), TaxiRoute(Taxi("idle")))
     situation = Situation(0, taxis, np.zeros(len(taxis), POSITION), (Request("rehearsal", 0, 1),))
-    Dispatcher(travel, pricing, DispatchSettings(reposition=False)).propose(situation)
-    travel.between(0, 1)  # the one kernel of repositioning, whose zones are slow to make
+    Dispatcher(travel, pricing, DispatchSettings(reposition=reposition)).propose(situation)
 
 
 def _riders_at_once(candidates: Candidates) -> int:
