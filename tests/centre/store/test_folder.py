@@ -201,6 +201,19 @@ def test_whichever_page_is_overwritten_the_centre_does_not_start_on_it(office, f
         assert file.read_bytes() == damaged
 
 
+def test_a_garbled_cell_of_the_past_is_called_damage_when_it_is_read(office, file):
+    edit(file, "UPDATE audit SET deed = 'BOOKEF' WHERE request = 'B1001'")
+    with pytest.raises(StoreFault, match=r"damaged.*BOOKEF"):
+        office.read(HistoryOf("B1001"))
+
+
+def test_a_commit_waits_for_the_disk(tmp_path):
+    """No kill shows this, for the system's cache outlives a process. A power cut would."""
+    with closing(Store(tmp_path)) as store:
+        modes = [store.database.execute(f"PRAGMA {name}").fetchone()[0] for name in ("synchronous", "fullfsync")]
+    assert modes == [2, 1]
+
+
 def test_a_database_that_is_gone_from_beside_its_log_is_not_made_anew(office, file):
     file.unlink()
     (log := file.with_name("centre.sqlite-wal")).write_bytes(b"the last bookings")

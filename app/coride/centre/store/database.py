@@ -42,6 +42,16 @@ def explained(path: Path, source: Path | None = None) -> Iterator[None]:
         raise StoreFault(f"{path}: {error.strerror}") from None
 
 
+@contextmanager
+def making_sense_of(path: Path) -> Iterator[None]:
+    """For turning rows into values. SQLite cannot tell that a cell is garbled."""
+    try:
+        with explained(path):
+            yield
+    except (LookupError, TypeError, ValueError) as error:
+        raise damaged(path, f"its rows do not fit together: {error!r}") from error
+
+
 def _fault(path: Path, error: sqlite3.Error, source: Path) -> StoreFault:
     code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
     if code == sqlite3.SQLITE_FULL:
@@ -121,7 +131,8 @@ def open_database(path: Path, before_migrating: Callable[[int], object], *, dura
             database.row_factory = sqlite3.Row
             database.executescript(
                 f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'FULL' if durable else 'OFF'}; PRAGMA secure_delete=ON;"
-                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864"
+                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864;"
+                "PRAGMA fullfsync=ON"  # or macOS would leave it in the drive's cache
             )
             _migrate(database, scripts, version)
         except BaseException:

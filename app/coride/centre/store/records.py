@@ -17,7 +17,7 @@ from coride.centre.audit import Deed, Entry
 from coride.centre.jobs import Booking
 from coride.centre.roster import Shift
 from coride.centre.store import rows
-from coride.centre.store.database import explained, read_only, require_up_to_date
+from coride.centre.store.database import making_sense_of, read_only, require_up_to_date
 from coride.centre.store.folder import existing_database, facts_of
 from coride.centre.store.rows import FIX, TRACK_BLOCK, caller_key
 from coride.fares.receipt import Receipt
@@ -185,7 +185,7 @@ def _end(name: str, place: str | None) -> End:
 def reading(folder: Path, is_stopped: Callable[[], bool] = lambda: False) -> Iterator[Records]:
     """All that is read within it is of one moment."""
     try:
-        with explained(path := existing_database(folder)), closing(read_only(path)) as database:
+        with making_sense_of(path := existing_database(folder)), closing(read_only(path)) as database:
             database.set_progress_handler(is_stopped, 1_000_000)
             database.execute("BEGIN")
             require_up_to_date(database, path)

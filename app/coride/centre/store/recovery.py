@@ -10,7 +10,7 @@ from coride.centre.centre import Centre
 from coride.centre.jobs import Booking, Job
 from coride.centre.roster import Shift
 from coride.centre.store import rows
-from coride.centre.store.database import StoreFault, damaged, explained
+from coride.centre.store.database import StoreFault, making_sense_of
 from coride.centre.store.folder import Store
 from coride.centre.store.rows import Rows
 from coride.model.errors import InputError
@@ -24,12 +24,10 @@ from coride.planning.live.situation import TaxiRoute, UnderWay
 
 def recover(centre: Centre, store: Store) -> None:
     try:
-        with explained(store.path):
+        with making_sense_of(store.path):
             _Recovery(centre, store.database).run()
-        centre.counters |= store.facts["counters"]
-        centre.prebookings.agenda.last_number = store.facts["last_plan"]
-    except (KeyError, IndexError, TypeError, ValueError) as error:
-        raise damaged(store.path, f"its rows do not fit together: {error!r}") from None
+            centre.counters |= store.facts["counters"]
+            centre.prebookings.agenda.last_number = store.facts["last_plan"]
     except StoreFault:
         raise
     except InputError as off_the_map:
@@ -53,9 +51,8 @@ class _Recovery:
             self._job(row)
         for row in taxis:
             self._cab(row)
-        for number, content in self._query(
-            "SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)"
-        ).fetchall():
+        pending = self._query("SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)").fetchall()
+        for number, content in pending:
             self._plan(number, json.loads(content))
         self._hold_the_unplanned()
         self._fleet.changed.clear()
@@ -89,7 +86,7 @@ class _Recovery:
         stops = rows.stops_of(row["stops"], self._requests)
         schedule = self._fleet.check(taxi, stops, centre.travel, row["time"], centre.dwell)
         cab.route, cab.planned = cab.route._replace(stops=stops), self._fleet.visits(taxi, stops, schedule)
-        is_known = is_same_map and row["target"] < len(centre.city.network)
+        is_known = is_same_map and 0 <= row["target"] < len(centre.city.network)
         self._fleet.steer(taxi, row["time"], row["target"] if is_known else NOWHERE)
         centre.totals.carpool_metres += cab.carpool_metres()
         for stop, time, _ in cab.planned:
