@@ -4,7 +4,7 @@ import json
 import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from coride.bundled import resource
@@ -42,6 +42,16 @@ def explained(path: Path, source: Path | None = None) -> Iterator[None]:
         raise StoreFault(f"{path}: {error.strerror}") from None
 
 
+@contextmanager
+def making_sense_of(path: Path) -> Iterator[None]:
+    """For turning rows into values. SQLite cannot tell that a cell is garbled."""
+    try:
+        with explained(path):
+            yield
+    except (LookupError, TypeError, ValueError) as error:
+        raise damaged(path, f"its rows do not fit together: {error!r}") from error
+
+
 def _fault(path: Path, error: sqlite3.Error, source: Path) -> StoreFault:
     code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
     if code == sqlite3.SQLITE_FULL:
@@ -59,8 +69,22 @@ def damaged(path: Path, cause: str) -> StoreFault:
 
 
 def read_only(path: Path) -> sqlite3.Connection:
-    connection = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True, isolation_level=None)
+    """A reader makes a file too, which a full or read-only disk refuses. If the log is empty, it can do without."""
+    try:
+        return _opened(path, "mode=ro")
+    except sqlite3.OperationalError:
+        if (log := companions(path)[0]).exists() and log.stat().st_size:
+            raise
+        return _opened(path, "mode=ro&immutable=1")
+
+
+def _opened(path: Path, how: str) -> sqlite3.Connection:
+    connection = sqlite3.connect(f"{path.resolve().as_uri()}?{how}", uri=True, isolation_level=None)
     connection.row_factory = sqlite3.Row
+    with ExitStack() as on_failure:
+        on_failure.callback(connection.close)
+        connection.execute("PRAGMA user_version").fetchone()
+        on_failure.pop_all()
     return connection
 
 
@@ -107,7 +131,8 @@ def open_database(path: Path, before_migrating: Callable[[int], object], *, dura
             database.row_factory = sqlite3.Row
             database.executescript(
                 f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'FULL' if durable else 'OFF'}; PRAGMA secure_delete=ON;"
-                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864"
+                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864;"
+                "PRAGMA fullfsync=ON"  # or macOS would leave it in the drive's cache
             )
             _migrate(database, scripts, version)
         except BaseException:
