@@ -163,7 +163,7 @@ def test_a_profile_holds_what_boxes_share(tmp_path):
         name: value for name, value in DEFAULTS.items() if name not in ("device", "plate")
     } | {"apn_password": 'a "b" \\'}
     assert path.stat().st_mode & 0o077 == 0
-    for content, cause in ("plate = 'X'", "each box's own"), ("seats = true", "seats: 'True'"), ("seats", "not valid"):
+    for content, cause in ("plate = 'X'", "each box's own"), ("seats = true", "seats: 'True'"), ("", "no settings"):
         path.write_text(content)
         with pytest.raises(InputError, match=f"fleet.toml: .*{cause}"):
             read_profile(path)

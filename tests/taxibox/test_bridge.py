@@ -1,8 +1,11 @@
 """Phones and bare frames, through the gateway and into a real centre."""
 
 import socket
+import sqlite3
 import time
+from contextlib import closing
 from dataclasses import replace
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -98,6 +101,17 @@ def test_an_alarm_stops_work_and_outlives_a_restart_until_it_is_acknowledged(dep
     with depot.records() as records:
         logged = [(entry.who, entry.deed.name) for entry in records.audit(None) if "ALARM" in entry.deed.name]
     assert logged == [("device", "ALARM_RAISED"), ("device", "ALARM_CLEARED"), ("Ann", "ALARM_ACKNOWLEDGED")]
+
+
+def test_a_logbook_of_the_first_format_opens(depot):
+    depot.enlist("A", 1, "phone")
+    depot.close()
+    (path := depot.folder / "devices.sqlite").unlink()
+    with closing(sqlite3.connect(path)) as logbook:
+        logbook.executescript((Path(__file__).parent / "samples" / "devices-1.sql").read_text())
+    depot.open()
+    assert depot.bridge.view.alarms == (("phone/smoke", "phone", "A", "smoke", 1767585600, (22.5, 60), False, True),)
+    assert depot.box("phone").hindrance == Hindrance.IN_ALARM | Hindrance.HAILED | Hindrance.SILENT
 
 
 def test_a_port_in_use_is_named_and_the_rest_goes_on(depot):

@@ -101,6 +101,16 @@ def test_a_declined_or_lapsed_offer_goes_to_another_taxi(depots, garage):
     assert {"Declined by taxi T1", "Not answered in time by taxi T2", "Assigned to taxi T3"} <= set(trail)
 
 
+def test_what_a_box_cannot_show_is_left_to_the_radio(depots, garage):
+    depot = depots("[devices.100000000002]\npositions_only = true")
+    cab, tracker = Cab(depot, garage), Cab(depot, garage, 15, name="B", device="100000000002")
+    for request in ("x" * 65, 1, 5), ("r", 1, 6), ("far", 15, 19):
+        depot.book(*request)
+    until(lambda: cab.box.work.offers == ["r"] and depot.job("far").taxi == 1)
+    until(lambda: sum(text.startswith("Tell taxi A of request xxx") for text in depot.notices()) == 1)
+    assert (tracker.display.stops, depot.box(tracker.device).takes_orders) == ((), False)
+
+
 def test_a_ride_made_without_a_link_is_settled_after_a_restart(depot, garage):
     cab = Cab(depot, garage)
     depot.book("r", 1, 6)

@@ -24,7 +24,8 @@ def save_profile(path: Path, values: Values) -> None:
 
 
 def read_profile(path: Path) -> dict[str, Value]:
-    content = read_toml(path)
+    if not (content := read_toml(path)):
+        raise InputError(f"{path}: there are no settings in it")
     try:
         values = parsed(content)
     except InputError as error:

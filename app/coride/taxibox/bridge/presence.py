@@ -49,7 +49,8 @@ class Presence:
     def hear(self, news: Connected | Silent | Gone | Unknown | Skewed | Sensors | Meters) -> None:
         update = partial(self._station.update, news.device)
         match news:
-            case Connected(_, extension, link, takes_orders):
+            case Connected(device, extension, link, takes_orders):
+                takes_orders &= not self._station.setup.habits_of(device).positions_only
                 update(link=LinkState.CONNECTED, detail=link, extension=extension, takes_orders=takes_orders)
             case Silent():
                 update(link=LinkState.SILENT)

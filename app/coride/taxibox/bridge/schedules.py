@@ -1,7 +1,7 @@
 """Each taxi's route as its device's schedule, and the offers in it that go unanswered."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
@@ -28,12 +28,13 @@ class Schedules:
         self._offers: dict[str, dict[str, float]] = {}
         """For each device, when its offers lapse."""
         self._wanted: set[int] = set()
+        self._left_out: set[tuple[int, str]] = set()
         self._devices: dict[int, str] = {}
         self._version, self._is_collecting = time.time_ns() // 1000, False  # above those of any earlier run
 
     def refit(self, moved: Iterable[str]) -> None:
-        boxes = self._station.boxes
-        self._devices = {box.taxi: device for device, box in boxes.items()}
+        boxes, habits_of = self._station.boxes, self._station.setup.habits_of
+        self._devices = {box.taxi: device for device, box in boxes.items() if not habits_of(device).positions_only}
         for device in (*moved, *(self._sent.keys() - boxes.keys())):
             self._sent.pop(device, None)
             self._offers.pop(device, None)
@@ -41,7 +42,7 @@ class Schedules:
 
     def collect(self) -> None:
         """By a command, whose result comes only once it is stored: no driver is told what a crash could undo."""
-        if not self._is_collecting and self._devices:
+        if not self._is_collecting and self._station.boxes:
             wanted, self._wanted, self._is_collecting = frozenset(self._wanted), set(), True
             self._station.after(self._station.link.send(CollectRuns(wanted)), partial(self._collected, wanted))
 
@@ -75,16 +76,22 @@ class Schedules:
         station = self._station
         for request in run.settled:
             self._receipts.issue(box.device, request)
-        try:
-            stops = tuple(_stop(errand, station.city) for errand in run.errands)
-        except InputError as error:
-            station.announce("Taxi {}'s schedule cannot be sent; tell it by radio. {}.", box.taxi_id, error)
-            return
+        stops = tuple(self._stops(box, run))
         if box.device not in self._sent or _differ(self._sent[box.device], stops):
             self._version += 1
             self._sent[box.device] = stops
             station.gateway.set_schedule(box.device, Schedule(self._version, stops))
             self.time_offers(box.device)
+
+    def _stops(self, box: BoxStatus, run: Run) -> Iterator[ScheduledStop]:
+        for errand in run.errands:
+            try:
+                yield _stop(errand, self._station.city)
+            except InputError as error:
+                if (left_out := (run.taxi, errand.job.request.id)) not in self._left_out:
+                    self._left_out.add(left_out)
+                    text = "Tell taxi {} of request {} by radio, because {}."
+                    self._station.announce(text, box.taxi_id, errand.job.request.id, error)
 
 
 def _stop(errand: Errand, city: City) -> ScheduledStop:

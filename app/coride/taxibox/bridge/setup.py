@@ -45,6 +45,7 @@ class Habits(BaseModel):
 
     zone: Annotated[tzinfo, PlainValidator(_zone)] = CHINA
     phone_speed: Literal["knots", "m/s", "km/h"] = "knots"
+    positions_only: bool = False
 
 
 class Setup(Habits):
@@ -62,11 +63,13 @@ class Setup(Habits):
         closed_after = max(_USUAL.closed_after, 2 * self.silent_after)
         return Config(self.jt905, self.jt808, self.osmand, self.silent_after, closed_after)
 
+    def habits_of(self, device: str) -> Habits:
+        own = self.devices.get(device)
+        return self.model_copy(update={name: getattr(own, name) for name in own.model_fields_set}) if own else self
+
     def quirks_of(self, listing: Listing) -> Quirks:
-        own = self.devices.get(listing.device, self)
-        zone = (own if "zone" in own.model_fields_set else self).zone
-        speed = (own if "phone_speed" in own.model_fields_set else self).phone_speed
-        return Quirks(zone, _SPEED_UNITS[speed], listing.datum)
+        habits = self.habits_of(listing.device)
+        return Quirks(habits.zone, _SPEED_UNITS[habits.phone_speed], listing.datum)
 
 
 def read_setup(folder: Path) -> Setup:
