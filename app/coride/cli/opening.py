@@ -8,10 +8,10 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from coride.centre.service import REAL, SIMULATED, RealService, Service, require_kind
+from coride.centre.service import RealService, Service
 from coride.centre.settings import Settings
 from coride.centre.simulation import Simulation
-from coride.centre.store.folder import Store, peek
+from coride.centre.store.folder import REAL, SIMULATED, Store, peek, require_kind
 from coride.cli.inputs import Choices, chosen_city
 from coride.model.errors import InputError
 from coride.model.files import usual_folder
@@ -62,7 +62,7 @@ class Opening:
         city = self.choices.city or (Path(facts["city"]) if facts.get("city") else None)
         if city is None and not facts and self.data is None:
             raise InputError("--real needs --city the first time; make one with `coride city import`")
-        if facts and bool(city) != bool(facts["city"]):
+        if facts and bool(city) != bool(facts.get("city")):
             raise InputError(f"{folder}: its centre is in the demo city. Give a real city a --data folder of its own")
         return replace(self.choices, city=city)
 

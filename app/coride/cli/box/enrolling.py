@@ -30,8 +30,8 @@ def enrol(
 
 def _enlist(folder: Path, device: str, taxi: str) -> None:
     from coride.centre.commands import Refused
-    from coride.centre.service import REAL, RealService, require_kind
-    from coride.centre.store.folder import Store, existing_database, peek
+    from coride.centre.service import RealService
+    from coride.centre.store.folder import REAL, Store, existing_database, peek, require_kind
     from coride.cli.inputs import chosen_city
     from coride.taxibox.bridge.bridge import enrolment
 
