@@ -16,8 +16,8 @@ from coride.model.errors import InputError
 from coride.planning.live.settings import DispatchSettings
 
 _WITHOUT_DISPLAY = (
-    "These commands need no display: coride plan, coride replay, coride centre, coride city, coride fare, coride trips, "
-    "coride box."
+    "These commands need no display: coride plan, coride replay, coride centre, coride city, coride fare, "
+    "coride trips, coride box."
 )
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
