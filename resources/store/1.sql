@@ -14,7 +14,8 @@ CREATE TABLE requests (
     taxi INTEGER, carpool INTEGER, pickup INTEGER, ended INTEGER, reason TEXT,
     ahead INTEGER NOT NULL, plan INTEGER, pinned INTEGER NOT NULL, held INTEGER NOT NULL,
     barred TEXT NOT NULL,  -- JSON: taxis' numbers
-    no_show_at INTEGER
+    no_show_at INTEGER,
+    arrives_by INTEGER NOT NULL DEFAULT 0  -- whether the caller named `due`, and not `ready`
 );
 CREATE INDEX open_requests ON requests (ready) WHERE ended IS NULL;
 CREATE INDEX jobs_of_taxi ON requests (taxi, ended) WHERE ended IS NOT NULL AND taxi IS NOT NULL;

@@ -186,7 +186,7 @@ def test_a_taxi_off_duty_finishes_its_stops_and_gets_no_more(desk):
 @pytest.mark.parametrize(
     ("listings", "why"),
     [
-        ([Listing(Taxi("T0", seats=2))], "needs 1 more seats"),
+        ([Listing(Taxi("T0", seats=2))], "has no seat for 1 of its party"),
         ([Listing(Taxi("T0"), duty=Duty.RETIRED)], "still has stops"),
         ([Listing(Taxi("A"), device="1"), Listing(Taxi("B"), device="1")], "Device 1 would be in two"),
         ([Listing(Taxi("A")), Listing(Taxi(" "))], "needs an id"),

@@ -59,8 +59,8 @@ def test_an_override_is_pinned_until_it_is_released(desk):
 @pytest.mark.parametrize(
     ("edit", "why"),
     [
-        (Move(("b",), 2), "request b needs 1 more seats"),
-        (Move(("bags",), 2), "needs room for 2 more bags"),
+        (Move(("b",), 2), "request b has no seat for 1 of its party"),
+        (Move(("bags",), 2), "has no room for 2 of its bags"),
         (Reorder(0, keys("+a", "-b", "+b", "-a")), "request b is dropped off before it is picked up"),
         (Move(("alone",), 0, joining="a"), "did not agree to share"),
     ],

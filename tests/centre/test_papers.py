@@ -116,9 +116,11 @@ def test_the_manifest_has_each_taxis_stops_in_order_and_then_what_has_no_taxi(op
     office.do(Hold(office.call(2, 7)))
     rows = office.read(Manifest()).rows
     assert [row[:2] for row in rows] == [
-        ("T Li Wei", "B1002"), ("T Li Wei", "B1002"), ("T Li Wei", "B1001"), ("On hold", "B1004"), ("None yet", "B1003")
+        ("T Li Wei", "B1002 (not accepted yet)"), ("T Li Wei", "B1002"), ("T Li Wei", "B1001"),
+        ("On hold", "B1004"), ("None yet", "B1003"),
     ]  # fmt: skip
-    assert rows[0][2:] == ("from 12:00", "Pick up at The mill", "2, 3 bags", "Mei 555 0100", "Gate 2")
+    assert [row[7].money for row in rows[::2]] == [office.jobs["B1002"].ceiling, 3400, 1240]
+    assert rows[0][2:7] == ("from 12:00", "Pick up at The mill", "2, 3 bags", "Mei 555 0100", "Gate 2")
     assert (rows[1][2:4], rows[4][2], rows[4][4]) == (
         ("by 12:21", "Drop off at The clinic"),
         "2013-10-22 14:00",

@@ -6,10 +6,13 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
-from coride.centre.commands import Book, Cancel
+from coride.centre.commands import Book, Cancel, Configure, StopDone
+from coride.centre.desk.wishes import When
 from coride.centre.jobs import Booking
+from coride.console import words
 from coride.console.desk.standings import StandingsDialog
 from coride.model.request import Need, Request, RequestState
+from coride.model.stop import PICKUP, StopKey
 from coride.model.taxi import Taxi
 from tests.towns import NOON, street
 
@@ -54,11 +57,11 @@ def test_a_call_is_booked_by_name_of_place_without_waiting_for_the_search(open_d
     ann.press("B")
     ann.type("555 0100")
     ann.press("Return")
-    for place in ("central statoin", "general hosp"):
+    for place in ("central statoin", "airport"):
         ann.type(place)
         ann.press("Return")
     book(ann)
-    assert ann.jobs["B1001"].booking == Booking("555 0100", "", "", "Central Station", "General Hospital")
+    assert ann.jobs["B1001"].booking == Booking("555 0100", "", "", "Central Station", "Larkhaven Airport")
     assert ann.message.startswith("Booked B1001: taxi T1 comes at ")
 
 
@@ -202,6 +205,57 @@ def test_editing_the_words_keeps_the_promise_and_editing_the_trip_quotes_anew(wi
     ann.until(lambda: "Ann: Changed: destination" in ann.card.trail.entries.text())
 
 
+def test_an_edit_shows_the_promise_keeps_a_time_to_arrive_by_and_is_not_taken_for_a_new_booking(open_desk):
+    ann = open_desk(CITY, TAXIS, lambda office: office.call(1, 8, when=When.BY, time=NOON + 7200))
+    ann.find("B1001")
+    ann.until(lambda: "Asked to arrive by 14:00, for at most ¥25.00" in ann.card.facts.text())
+    ann.command("C", "edit")
+    assert ann.booking.cards.cards[1][::3] == ("¥25.00", "As promised")
+    ann.press("Ctrl+B")
+    ann.dialog(QMessageBox)
+    ann.press("Return")
+    ann.dialog_closed()
+    ann.booking.form.destination.set_place(20)
+    book(ann)
+    assert (ann.jobs["B1001"].request.due, ann.jobs["B1001"].arrives_by) == (NOON + 7200, True)
+
+
+def test_a_new_trip_for_the_same_taxi_does_not_call_that_taxi_off(with_mei):
+    ann = with_mei
+    ann.command("Ctrl+K", "driver_accepts")
+    ann.until(lambda: "Ann: Accepted by taxi T1" in ann.card.trail.entries.text())
+    ann.command("C", "edit")
+    ann.booking.form.destination.set_place(12)
+    book(ann)
+    assert [words.notice(each) for each in ann.window.snapshot.notices] == [
+        "Tell taxi T1 that the trip of request B1001 has changed."
+    ]
+
+
+def test_a_request_that_is_picked_up_while_it_is_edited_still_takes_its_new_words(with_mei):
+    ann = with_mei
+    ann.command("C", "edit")
+    ann.booking.form.destination.set_place(12)
+    ann.window.line.send(StopDone(StopKey("B1001", PICKUP)))
+    ann.until(lambda: "its trip stays as it is" in ann.booking.remark.text())
+    ann.booking.form.name.setText("May")
+    book(ann)
+    assert (ann.jobs["B1001"].booking, ann.jobs["B1001"].request.destination) == (MEI._replace(name="May"), 8)
+
+
+def test_a_request_that_nobody_gave_a_taxi_in_manual_dispatch_says_so(open_desk):
+    ann = open_desk(CITY, TAXIS, lambda office: (office.do(Configure({"mode": "manual"})), office.call(0, 8)))
+    ann.wait(400)
+    ann.until(lambda: "No operator gave it a taxi in time" in ann.message)
+
+
+def test_a_real_centre_with_open_jobs_asks_before_it_quits(with_mei):
+    with_mei.press("Ctrl+Q")
+    assert "1 open" in with_mei.dialog(QMessageBox).text()
+    with_mei.press("Return")
+    assert with_mei.window.isVisible()
+
+
 def test_hold_and_resume(with_mei):
     ann = with_mei
     ann.command("Ctrl+H", "hold")
@@ -246,12 +300,15 @@ def test_a_standing_booking_is_made_one_ride_is_skipped_and_it_is_ended(ann):
     while ann.window.focusWidget() is not ann.booking.form.timing.weekdays[2]:
         ann.press("Tab")
     ann.press("Space", "Tab", "Space")
+    assert ann.booking.confirm.text() == "Book it every We Th (Enter)"
     book(ann)
     assert ann.window.snapshot.standings[1].days == {2, 3}
     assert ann.jobs["W1-131023"].ahead
     ann.press("W")
     dialog = ann.dialog(StandingsDialog)
     ann.press("Tab", "Tab", "Space")
+    ann.dialog(QMessageBox)
+    ann.press("Return")
     ann.until(lambda: dialog.rides.item(0).text().endswith("2013-10-23 07:30, skipped"))
     assert ann.window.snapshot.standings[1].skipped == {date(2013, 10, 23)}
     assert ann.jobs["W1-131023"].state is RequestState.CANCELLED

@@ -55,8 +55,14 @@ def test_a_ride_is_marked_by_keys_and_its_receipt_is_shown_printed_and_saved(ope
     ann.find("B1001")
     ann.command("Ctrl+K", "driver_accepts")
     ann.command("Ctrl+U", "picked_up")
+    ann.dialog(QMessageBox)
+    ann.press("Return")
     ann.command("D", "dropped_off")
-    ann.dialog(FormDialog)
+    settling = ann.dialog(FormDialog)
+    ann.type("250")
+    ann.press("Return")
+    assert (settling.total.text(), settling.fault.text()[:32]) == ("About ¥275.00", "The tolls are more than the fare")
+    settling.tolls.selectAll()
     ann.type("2.50")
     ann.press("Return")
     receipt = ann.dialog(PaperDialog)
@@ -66,7 +72,7 @@ def test_a_ride_is_marked_by_keys_and_its_receipt_is_shown_printed_and_saved(ope
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     receipt.print_on(receipt.paper, printer)
     receipt.save_pdf(receipt.paper, tmp_path / "saved.pdf")
-    ann.until(lambda: receipt.remark.text().startswith("Saved as"))
+    ann.until(lambda: receipt.remark.text().endswith("saved.pdf."))
     for name in ("printed.pdf", "saved.pdf"):
         assert NAME in pdf_text(tmp_path / name) and "Total 27.50" in pdf_text(tmp_path / name)
     receipt.save_pdf(receipt.paper, tmp_path / "saved.pdf" / "inside.pdf")
@@ -78,13 +84,13 @@ def test_a_long_paper_is_printed_whole_with_one_total(qapp, tmp_path):
     printing.write_pdf(Document("Long", ("Item", "¥"), rows, ("Total", Amount(30_000))), tmp_path / "long.pdf")
     words = pdf_text(tmp_path / "long.pdf").split()
     assert [word for word in words if word.startswith("row")] == [name for name, _ in rows]
-    assert words[-2:] == ["Total", "300.00"] and words.count("Total") == 1
+    assert words[-5:-1] == ["Total", "300.00", "Long,", "page"] and words.count("Total") == 1
 
 
 def test_takings_lead_to_each_statement_and_both_add_up_in_their_files(ann, tmp_path):
     def exported(name):
         dialog.save_csv(dialog.paper, tmp_path / name)
-        ann.until(lambda: dialog.remark.text().endswith(f"{name}."))
+        ann.until(lambda: dialog.remark.text().endswith(f"{name}.") and "Collected" in dialog.sums.text())
         return list(csv.DictReader(io.StringIO((tmp_path / name).read_text(encoding="utf-8-sig"))))
 
     ann.press("Ctrl+T")
@@ -207,9 +213,8 @@ def test_rho_is_fixed_for_one_area_and_counted_again(ann):
         ann.window.office.fix_rho(area)
         dialog = ann.dialog(FormDialog)
         if value is None:
-            ann.press("Space")
+            ann.press("Shift+Tab", "Space")
         else:
-            ann.press("Tab")
             ann.type(str(value))
         dialog.confirm.click()
         ann.dialog_closed()

@@ -81,7 +81,7 @@ def test_a_drag_that_is_given_up_or_ends_on_nothing_does_nothing(ann):
 def test_an_impossible_edit_is_refused_with_its_reason(ann):
     ann.drag(ann.on_row("B1001"), ann.on_taxi(2))
     previewed(ann, "B1001 to taxi Mini")
-    assert ann.override.verdict.text() == "Impossible: B1001 needs 1 more seats."
+    assert ann.override.verdict.text() == "Impossible: B1001 has no seat for 1 of its party."
     ann.press("Return")
     assert (ann.override.confirm.isEnabled(), ann.override.reason.isVisible(), ann.page) == (False, False, ann.override)
 
@@ -92,7 +92,7 @@ def test_a_broken_promise_is_forced_only_with_a_reason_which_is_recorded(ann):
     previewed(ann, "B1002 to taxi T2")
     ann.click(ann.on_taxi(3))
     previewed(ann, "B1002 to taxi Far")
-    assert ann.override.verdict.text().startswith("It breaks a promise: B1002 is picked up 1000 s late")
+    assert ann.override.verdict.text().startswith("It breaks a promise: B1002 is picked up 16:40 late")
     ann.press("Return")
     ann.type("She asked for Far")
     assert taxis(ann)[1] == (0, False)
@@ -146,6 +146,9 @@ def test_undo_says_when_the_taxi_has_moved_on_too_far(ann):
     previewed(ann, "B1002 to taxi T2")
     apply(ann)
     ann.command("Ctrl+U", "picked_up")
+    ann.dialog()
+    ann.press("Return")
+    ann.until(lambda: ann.jobs["B1002"].carpool)
     ann.command("Ctrl+Z", "undo")
     ann.until(
         lambda: ann.message == "Too late to undo “B1002 to taxi T2”: taxi T2 has already picked up request B1002."

@@ -98,7 +98,7 @@ def test_a_declined_or_lapsed_offer_goes_to_another_taxi(depots, garage):
     until(lambda: depot.job("r").state is RequestState.ASSIGNED and not cabs[1].display.stops)
     with depot.records() as records:
         trail = [str(entry) for entry in records.audit("r")]
-    assert {"Declined by taxi T1", "Not answered in time by taxi T2", "Assigned to taxi T3"} <= set(trail)
+    assert {"Declined by taxi T1", "Not answered in time by taxi T2", "Accepted by taxi T3"} <= set(trail)
 
 
 def test_what_a_box_cannot_show_is_left_to_the_radio(depots, garage):

@@ -16,8 +16,10 @@ class Deed(Enum):
     """The store keeps the name, so the sentence can be reworded and translated."""
 
     BOOKED = "Booked"
+    DIVIDED = "Part of a party of {}, which rides as {}"
     OFFERED = "Offered to taxi {}"
     ASSIGNED = "Assigned to taxi {}"
+    ACCEPTED = "Accepted by taxi {}"
     DECLINED = "Declined by taxi {}"
     TAKEN_OFF = "Taken off taxi {}"
     PICKED_UP = "Picked up by taxi {}"
@@ -92,7 +94,9 @@ def _edited(before: Job, job: Job) -> list[str]:
 
 
 def _progress(before: Job, job: Job, taxi_id: Callable[[int], str]) -> Iterator[_Done]:
-    if job.taxi is not None and job.state in _OF_TAXI:
+    if job.taxi is not None and (before.state, job.state) == (RequestState.OFFERED, RequestState.ASSIGNED):
+        yield Deed.ACCEPTED, (taxi_id(job.taxi),)
+    elif job.taxi is not None and job.state in _OF_TAXI:
         yield _OF_TAXI[job.state], (taxi_id(job.taxi),)
     elif job.state in _ENDS:
         yield _ENDS[job.state], ()

@@ -90,7 +90,9 @@ class Batches:
     def _pass_over(self, request: str, suggested: int | None, now: Seconds) -> None:
         job = self._ledger.jobs[request]
         if job.last_chance is not None and job.last_chance <= now:
-            self._ledger.finish(job._replace(state=RequestState.UNSERVED, reason=Reason.NO_TAXI), now)
+            was_left = job.suggested is not None or self._state.settings.mode is Mode.MANUAL
+            reason = Reason.NOT_CHOSEN if was_left else Reason.NO_TAXI
+            self._ledger.finish(job._replace(state=RequestState.UNSERVED, reason=reason), now)
         elif (job.passed_over, job.suggested) != (suggested is None, suggested):
             self._ledger.put(job._replace(passed_over=suggested is None, suggested=suggested))
 

@@ -58,6 +58,8 @@ class Job(NamedTuple):
     suggested: int | None = None
     """The taxi that the dispatcher would give it, were it allowed to."""
     no_show_at: Seconds | None = None
+    arrives_by: bool = False
+    """Whether the caller named its `due`, from which its `ready` was worked out."""
 
     @property
     def is_open(self) -> bool:

@@ -9,7 +9,7 @@ from coride.centre.store.folder import REAL
 from coride.centre.store.records import Records, Trip
 from coride.exports.document import Amount, Cell, Document
 from coride.fares.arithmetic import explain_discount, receipt_lines
-from coride.model.request import Need
+from coride.model.request import Need, RequestState
 from coride.model.stop import PICKUP
 from coride.model.units import Money, Seconds
 
@@ -65,9 +65,10 @@ class Papers:
 
     def manifest(self) -> Document:
         trips = {trip.id: trip for trip in self._records.open_trips()}
-        columns = "Taxi", "Request", "When", "Where", "Party", "Caller", "Note"
+        columns = "Taxi", "Request", "When", "Where", "Party", "Caller", "Note", "Fare at most"
         facts = {"As stored at": self._when(self._records.clock), "Open requests": f"{len(trips):,}"}
-        return self._issue(Document("Manifest of open jobs", columns, list(self._jobs(trips))), "manifest", facts)
+        paper = Document("Manifest of open jobs", columns, list(self._jobs(trips)))
+        return self._issue(paper, "manifest", facts, f"Fares are in {self._currency}. Surcharges are paid on top.")
 
     def audit(self, request: str | None) -> Document:
         if request is not None and self._records.trip(request) is None:
@@ -88,9 +89,12 @@ class Papers:
                 else:
                     when = f"by {self._when(trip.due)[-5:]}" if trip.due else ""
                     where = f"Drop off at {trip.destination.name}"
-                yield f"{taxi} {driver}".strip(), name, when, where, *_about(trip)
+
+                untold = " (not accepted yet)" if action == PICKUP and trip.state is RequestState.OFFERED else ""
+                yield f"{taxi} {driver}".strip(), name + untold, when, where, *_about(trip)
         for trip in (each for each in trips.values() if not each.taxi):
-            where = f"{trip.origin.name} → {trip.destination.name}"
+            due = f", by {self._when(trip.due)[-5:]}" if trip.due else ""
+            where = f"{trip.origin.name} → {trip.destination.name}{due}"
             yield "On hold" if trip.held else "None yet", trip.id, self._when(trip.ready), where, *_about(trip)
 
     def _issue(self, paper: Document, name: str, facts: dict[str, str], *remarks: str) -> Document:
@@ -114,8 +118,8 @@ def _accounts(title: str, columns: Sequence[str], lines: Sequence[_Row], money: 
     return Document(title, (*columns, *_MONEY), rows, ["Total", *[""] * (len(columns) - 1), *sums])
 
 
-def _about(trip: Trip) -> tuple[str, str, str]:
+def _about(trip: Trip) -> tuple[str, str, str, Amount]:
     load = {str(trip.party): True, f"{trip.luggage} bags": trip.luggage > 0}
     load |= {"wheelchair": Need.WHEELCHAIR in trip.needs, "alone": not trip.share}
     caller = f"{trip.booking.name} {trip.booking.phone}".strip()
-    return ", ".join(word for word, holds in load.items() if holds), caller, trip.booking.note
+    return ", ".join(word for word, holds in load.items() if holds), caller, trip.booking.note, Amount(trip.most_fare)

@@ -104,6 +104,7 @@ class Runner:
             self._archive.see_to_backup(self._centre)
         if not self._paused and not service.finished:
             service.advance(elapsed * self._speed)
+            self._centre.rides.run_timers()
             if service.batch_is_due and self._solving is None:
                 self._solving = self._solver.submit(
                     service.dispatcher.propose, self._centre.begin_batch(), self._check_in
@@ -133,7 +134,10 @@ class Runner:
                 self._unstored.append((reply, self._carry_out(content, who)))
         except (Refused, InputError) as refusal:
             reply.set_exception(refusal)
-        except BaseException:
+        except BaseException as fault:
+            if isinstance(content, LiveQuestion) and isinstance(fault, Exception):  # it has changed nothing
+                reply.set_exception(fault)
+                return
             reply.set_exception(Refused("The centre has stopped."))
             raise
 

@@ -115,7 +115,8 @@ def simulated_fleet(city: City, demand: Demand, taxis: int, seats: int, seed: in
     """Where the last trips before the period went, and any more at random junctions. Later trips are the future."""
     places = demand.earlier_destinations(taxis)
     places += np.random.default_rng(seed).choice(city.snapper.stopping_places, taxis - len(places)).tolist()
-    return {Taxi(f"T{number}", seats): place for number, place in enumerate(places, 1)}
+    ramps = {0: Need.WHEELCHAIR} if city.fictional else {}  # so that a wheelchair can be booked in the demo
+    return {Taxi(f"T{n}", seats, None, ramps.get(n % 10, Need.NONE)): place for n, place in enumerate(places, 1)}
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,11 @@ class Service:
         about = {"kind": self.kind, "zone": str(city.zone), "currency": centre.pricing.tariff.currency}
         about["straight_line"] = str(city.straight_line or "")
         self.store, self._recorder = store, Recorder(centre, store, {**about, **self._facts})
+        self.catch_up()
         centre.ledger.record(None, Deed.STARTED)
+
+    def catch_up(self) -> None:
+        """With the time that has passed since the centre was last stored. A simulation has stood still."""
 
     def commit(self) -> None:
         """Raises StoreFault."""
@@ -122,6 +126,8 @@ class RealService(Service):
     ) -> None:  # fmt: skip
         self._wall_clock, self._is_waiting = wall_clock, False
         super().__init__(city, {}, int(wall_clock()), settings or store.settings, 0, progress, store, facts)
+
+    def catch_up(self) -> None:
         self.advance(0)
 
     def advance(self, seconds: float) -> None:

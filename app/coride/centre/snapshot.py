@@ -95,6 +95,8 @@ class Detail:
     """Those that its taxi will pass. For a request with no taxi, its direct trip."""
     route: tuple[Visit, ...] = ()
     """All the stops that its taxi has yet to make, also those of later carpools."""
+    extras: Money = 0
+    """The job's surcharges."""
 
 
 @dataclass(frozen=True, eq=False)

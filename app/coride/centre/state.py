@@ -91,7 +91,7 @@ class CentreState:
         else:
             self.ledger.begin_waiting(job, is_new=is_new)
 
-    def withdraw(self, job: Job) -> Job:
+    def withdraw(self, job: Job, *, quietly: bool = False) -> Job:
         """Take a job from wherever it is. The caller must `enter` or finish what this gives, or `reschedule` it."""
         name = job.request.id
         if job.ahead:
@@ -99,7 +99,8 @@ class CentreState:
         elif job.taxi is not None:
             self.reschedule(job.taxi, without(self.fleet.cabs[job.taxi].route.stops, [name]))
             self.totals.solo_metres -= job.direct_metres
-            self._tell_taken_off(job)
+            if not quietly:
+                self._tell_taken_off(job)
         self.ledger.waiting.pop(name, None)
         return job.without_taxi()._replace(ahead=False, plan=None, suggested=None, passed_over=False)
 
@@ -123,6 +124,14 @@ class CentreState:
             if schedule.violations:
                 self._tell_if_late(job, self.jobs[stop.request.id])
 
+    def tell_of_change(self, before: Job, job: Job) -> None:
+        """After a new trip for a request that was withdrawn quietly."""
+        if job.taxi is None or job.taxi != before.taxi:
+            self._tell_taken_off(before)
+        elif self.is_real:
+            text, name = "Tell taxi {} that the trip of request {} has changed.", job.request.id
+            self.ledger.notify(self.now, text, self.fleet.cabs[job.taxi].id, name, request=name)
+
     def _given(self, job: Job, taxi: int, pickup: Seconds | None, dropoff: Seconds) -> Job:
         name, is_planned = job.request.id, job.ahead and job.plan is not None
         if job.taxi is None:
@@ -142,6 +151,8 @@ class CentreState:
             self.ledger.notify(self.now, text, self.fleet.cabs[job.taxi].id, name, request=name)
 
     def _tell_if_late(self, before: Job, job: Job) -> None:
+        if job.no_show_at is not None:  # its taxi is there, and it is the rider who is late
+            return
         if job.taxi is not None and -job.lateness // _TOLD_AGAIN < -before.lateness // _TOLD_AGAIN:
             name, late, taxi = job.request.id, format_duration(job.lateness), self.fleet.cabs[job.taxi].id
             self.ledger.notify(self.now, "Request {} will be {} late, in taxi {}.", name, late, taxi, request=name)

@@ -41,6 +41,8 @@ class Views:
 
     def detail(self, selection: Selection) -> Detail:
         detail = self._detail(selection)
+        if detail.job and detail.job.is_open:
+            detail = replace(detail, extras=self._centre.pricing.extras(detail.job.request))
         return detail if detail.taxi is None else replace(detail, route=self._centre.fleet.cabs[detail.taxi].planned)
 
     def _detail(self, selection: Selection) -> Detail:

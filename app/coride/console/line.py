@@ -2,12 +2,12 @@
 
 import logging
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from functools import partial
 from typing import Any, Generic, NamedTuple
 
 import shiboken6
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QThreadPool, Signal
 
 from coride.centre.commands import Order, Refused
 from coride.centre.jobs import Job
@@ -17,6 +17,7 @@ from coride.centre.snapshot import Selection, Snapshot
 from coride.model.errors import InputError
 from coride.taxibox.bridge import Bridge, BridgedLink
 from coride.taxibox.bridge.view import BoxesView, BoxStatus, LinkState
+from coride.taxibox.loop import settle
 
 Failed = Callable[[str], object]
 
@@ -44,7 +45,7 @@ class Line(QObject):
 
     def __init__(self, link: Link) -> None:
         super().__init__()
-        self._link, self._worker = link, ThreadPoolExecutor(1, "coride-files")
+        self._link, self._worker = link, QThreadPool(self, maxThreadCount=1)  # Qt lays text out only on its own threads
         self._errands: list[Errand] = []
         self.selection = Selection()
 
@@ -99,7 +100,9 @@ class Line(QObject):
         owner: QObject | None = None,
     ) -> None:  # fmt: skip
         """For reading and writing files."""
-        self.follow(self._worker.submit(task), then, failed, owner)
+        future: Future[T] = Future()
+        self._worker.start(partial(settle, future, task))
+        self.follow(future, then, failed, owner)
 
     def follow(
         self, future: Future[T], then: Callable[[T], object] | None = None, failed: Failed | None = None,
@@ -118,7 +121,7 @@ class Line(QObject):
     def close(self) -> None:
         """Waits for a file that is being written."""
         self._link.close()
-        self._worker.shutdown()
+        self._worker.waitForDone()
 
     def _finish(self, errand: Errand) -> None:
         is_wanted = errand.owner is None or shiboken6.isValid(errand.owner)

@@ -6,8 +6,9 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QDoubleSpinBox, QMenu, QWidget
 
 from coride.centre.commands import Configure, Locate
 from coride.centre.questions import AuditOf, Backup, Manifest
@@ -60,9 +61,12 @@ class Office:
         hint = tr("In the square around {}, for carpools that have yet to begin. Untick it to count ρ again.")
         rows = {"": label(hint.format(city.place_name(area.place)), wrap=True), "ρ": editor.widget}
         self._show_areas.setChecked(True)
-        FormDialog(
+        dialog = FormDialog(
             self._window, self._line, tr("Fix ρ"), tr("Save"), rows, lambda: self._fixing(area, editor.get())
-        ).open()
+        )
+        dialog.open()
+        if share := dialog.findChild(QDoubleSpinBox):
+            share.setFocus(Qt.FocusReason.TabFocusReason)
 
     def back_up(self, path: Path) -> None:
         self._line.say(tr("Backing up to {}…").format(path))

@@ -47,6 +47,10 @@ def _is_news(job: Job, now: float) -> bool:
     return not job.ahead if job.ended is None else job.reason is not None and now - job.ended < _STILL_NEWS
 
 
+def _needs_operator(job: Job) -> bool:
+    return job.state is _OFFERED or job.is_stranded
+
+
 def _urgency(job: Job) -> float:
     """A rank, and within it a time. They are one number because thousands of pairs would sort too slowly."""
     if job.ended is not None:
@@ -54,7 +58,7 @@ def _urgency(job: Job) -> float:
     if job.ahead or job.held:
         return 5 * _RANK + job.request.ready
     if job.carpool is None:
-        return (0 if job.is_stranded or job.state is _OFFERED else 2) * _RANK + (job.last_chance or _NEVER)
+        return (0 if _needs_operator(job) else 2) * _RANK + (job.last_chance or _NEVER)
     return 3 * _RANK + (job.dropoff or 0)
 
 
@@ -99,6 +103,12 @@ class QueueModel(QAbstractListModel):
         self.jobs = jobs
         if jobs:
             self.dataChanged.emit(self.index(0), self.index(has - 1))
+
+    def urgent_but_hidden(self) -> int:
+        if self.snapshot is None or (self.filter is _is_news and not self.search):
+            return 0
+        jobs = self.snapshot.jobs.values()
+        return sum(map(_needs_operator, jobs)) - sum(map(_needs_operator, self.jobs))
 
     def state(self, job: Job) -> str:
         return tr("Tell the driver") if job.state is _OFFERED and self.is_by_radio(job.taxi) else words.job_state(job)

@@ -97,6 +97,8 @@ class QueuePanel(QWidget):
 
     def show_selection(self, selection: Selection) -> None:
         self._selection = selection
+        if selection.request and self.model.row_of(selection.request) is None and not self.search.hasFocus():
+            self.search.clear()  # a search that is done with must not hide what comes next
         if (index := self._mark_selection()).isValid():
             self.view.scrollTo(index)
 
@@ -110,6 +112,8 @@ class QueuePanel(QWidget):
         self._mark_selection()
         if held:
             self.note.setText(tr("Rows are held while you point at them"))
+        elif hidden := self.model.urgent_but_hidden():
+            self.note.setText(tr("{:,} that need you are hidden by the search or the filter").format(hidden))
         elif self.model.jobs:
             self.note.setText(tr("{:,} listed, most urgent first").format(len(self.model.jobs)))
         elif self.model.search or self.filter.currentIndex():
@@ -147,9 +151,10 @@ class QueuePanel(QWidget):
             self.selected.emit(Selection(taxi=taxi))
         elif self.model.jobs:
             self._choose(self.model.index(0))
+        elif wanted:  # it may be one that has long been in the store
+            self.selected.emit(Selection(request=self.search.text().strip()))
+            self.search.clear()
         else:
-            if wanted:  # it may be one that has long been in the store
-                self.selected.emit(Selection(request=self.search.text().strip()))
             return
         self._updating = True  # on gaining focus, a view makes its first row current
         self.view.setFocus()

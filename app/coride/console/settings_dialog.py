@@ -17,12 +17,13 @@ from PySide6.QtWidgets import (
 )
 
 from coride.centre.commands import Configure
-from coride.centre.settings import Declaration, declarations
+from coride.centre.settings import Declaration, Mode, declarations
 from coride.console.fields import number, side_by_side
 from coride.console.forms import FormDialog
 from coride.console.line import Line
 from coride.console.widgets import label, named
 from coride.console.words import tr
+from coride.fares.split import Sharing
 
 
 class Editor(NamedTuple):
@@ -69,6 +70,8 @@ def _tabs(editors: dict[str, Editor]) -> QTabWidget:
 
 
 def _shown(setting: Declaration) -> str:
+    if isinstance(setting.default, StrEnum):
+        return _titles().get(setting.default, setting.default.value).lower()
     if isinstance(setting.default, bool):
         return tr("on") if setting.default else tr("off")
     return f"{setting.default} {tr(setting.unit)}".strip() if isinstance(setting.default, int | str) else ""
@@ -88,8 +91,19 @@ def _editor(setting: Declaration) -> Editor:
     return share_editor() if default is None else _areas()
 
 
+def _titles() -> dict[StrEnum, str]:
+    return {
+        Mode.AUTOMATIC: tr("Automatic"),
+        Mode.SUGGEST: tr("Suggest only"),
+        Mode.MANUAL: tr("Manual"),
+        Sharing.FARE: tr("In proportion to the fares"),
+        Sharing.ORDER: tr("By drop-off order"),
+        Sharing.FIXED: tr("A fixed discount"),
+    }
+
+
 def _choice(members: list[StrEnum]) -> Editor:
-    (box := QComboBox()).addItems([tr(each.value) for each in members])
+    (box := QComboBox()).addItems([_titles().get(each, each.value) for each in members])
     return Editor(box, lambda: members[box.currentIndex()], lambda value: box.setCurrentIndex(members.index(value)))
 
 

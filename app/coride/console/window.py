@@ -103,7 +103,7 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         handlers: dict[str, Callable[[], object]] = {
-            "quit": self.close,
+            "quit": self._quit,
             "new_city": lambda: NewCityDialog(self).open(),
             "book": lambda: self.tabs.setCurrentIndex(Workspace.DISPATCH),
             "find": self._find,
@@ -148,6 +148,10 @@ class MainWindow(QMainWindow):
             page.restyle()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if event.spontaneous() and self._open_jobs():
+            event.ignore()
+            self._quit()
+            return
         self._timer.stop()
         self._settings.setValue("geometry", self.saveGeometry())
         for page in self._others.values():
@@ -161,6 +165,20 @@ class MainWindow(QMainWindow):
             self.docks.remember(self._settings)
             self._finder.stop()
         event.accept()
+
+    def _open_jobs(self) -> int:
+        """Of a real centre that is running."""
+        is_real = self.snapshot is not None and self.snapshot.is_real and self._timer.isActive()
+        return sum(job.is_open for job in self.line.snapshot.jobs.values()) if is_real else 0
+
+    def _quit(self) -> None:
+        if jobs := self._open_jobs():
+            question = tr(
+                "Stop the centre, with {:,} open requests? They are kept, but nothing is dispatched meanwhile."
+            )
+            dialogs.confirm(self, question.format(jobs), tr("Stop it"), tr("Go on"), self.close)
+        else:
+            self.close()
 
     def _menus(self) -> list[QMenu]:
         menus = self.menuBar().findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly)
@@ -185,6 +203,8 @@ class MainWindow(QMainWindow):
         elif page is self.map:
             self.docks.bring_back()
         page.setFocus()
+        if page is self.map and (form := self.dispatch.side.page):
+            form.resume()
         self._enable(True)
         self._show(self.line.snapshot, in_full=True)
 

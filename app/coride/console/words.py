@@ -1,6 +1,6 @@
 """How the console words its values. Everything passes through Qt's translation."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 
 from PySide6.QtCore import QCoreApplication, QLocale
@@ -10,10 +10,11 @@ from coride.centre.desk.wishes import Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
+from coride.model.clock import format_duration
 from coride.model.request import Reason, Request, RequestState
 from coride.model.taxi import TaxiState
 from coride.model.units import Place
-from coride.planning.rules import Violation
+from coride.planning.rules import Rule, Violation
 from coride.roads.city import City
 
 
@@ -63,6 +64,7 @@ def reason(why: Reason) -> str:
         Reason.NEEDS: tr("No taxi is equipped for it"),
         Reason.DEADLINE: tr("Too far for its deadline"),
         Reason.NO_TAXI: tr("No taxi could come in time"),
+        Reason.NOT_CHOSEN: tr("No operator gave it a taxi in time"),
     }[why]
 
 
@@ -96,8 +98,17 @@ def literal(text: str) -> str:
     return text.replace("&", "&&")
 
 
-def violations(faults: Iterable[Violation]) -> str:
-    return "; ".join(f"{each.request} {tr(each.rule.value).format(each.amount)}" for each in faults)
+def violations(faults: Sequence[Violation]) -> str:
+    def worded(fault: Violation) -> str:
+        late = {Rule.LATE_PICKUP: tr("is picked up {} late"), Rule.LATE_DROPOFF: tr("arrives {} late")}
+        if fault.rule in late:
+            return late[fault.rule].format(format_duration(fault.amount))
+        return tr(fault.rule.value).format(fault.amount)
+
+    # A drop-off that comes too early also counts as one that never comes.
+    too_early = {each.request for each in faults if each.rule is Rule.NOT_ABOARD}
+    told = (each for each in faults if not (each.rule is Rule.NEVER_DROPPED_OFF and each.request in too_early))
+    return "; ".join(f"{each.request} {worded(each)}" for each in told)
 
 
 def entry(deed: Entry, snapshot: Snapshot) -> str:

@@ -49,3 +49,4 @@ class Reason(StrEnum):
     NEEDS = "no taxi is equipped for it"
     DEADLINE = "too far for its deadline"
     NO_TAXI = "no taxi could come in time"
+    NOT_CHOSEN = "no operator gave it a taxi in time"

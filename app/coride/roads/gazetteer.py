@@ -21,9 +21,9 @@ _CORNER_WORDS = re.compile(r"^corner of\s+|的?(交叉路口|交叉口|交汇处
 _SHORT_FORMS = {"st": "street", "ave": "avenue", "av": "avenue", "rd": "road", "blvd": "boulevard", "bd": "boulevard"}
 _GOOD_ENOUGH = 66
 _BONUS = {
-    SAVED: 8,
-    "airport": 5,
-    "station": 4,
+    SAVED: 10,
+    "airport": 7,
+    "station": 6,
     "street": 3,
     "hospital": 2,
     "university": 2,
@@ -123,11 +123,12 @@ class _Names:
                 for scorer in (fuzz.ratio, fuzz.partial_ratio, fuzz.token_sort_ratio)
             )
             within = part * np.minimum(self._lengths / len(query), 1)
-            begins = np.fromiter((key.startswith(query) for key in self._keys), bool)
+            word = f" {query}"
+            begins = np.fromiter((4 if key.startswith(query) else 3 * (word in key) for key in self._keys), float)
             np.maximum.at(
                 scores,
                 self._owners,
-                np.maximum(0.85 * within + 0.15 * whole + 4 * begins, 0.97 * mixed + 12 * (mixed == 100)),
+                np.maximum(0.85 * within + 0.15 * whole + begins, 0.97 * mixed + 12 * (mixed == 100)),
             )
         return scores
 

@@ -69,6 +69,13 @@ def promise() -> Future[Any]:
     return future
 
 
+def settle(outcome: Future[T], action: Callable[[], T]) -> None:
+    try:
+        outcome.set_result(action())
+    except Exception as error:
+        outcome.set_exception(error)
+
+
 def bind(address: Address) -> socket.socket:
     try:
         return socket.create_server(address, family=socket.AF_INET6 if ":" in address.host else socket.AF_INET)

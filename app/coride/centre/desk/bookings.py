@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from coride.centre.audit import DISPATCHER
+from coride.centre.audit import DISPATCHER, Deed
 from coride.centre.desk.wishes import Offer, Part
 from coride.centre.jobs import Booking, Job
 from coride.centre.quotes import Quoter
@@ -26,10 +26,12 @@ class Bookings:
     def book_offer(self, offer: Offer, booking: Booking) -> list[str]:
         """A caller is waiting to hear which taxi is coming, so this does not wait for a batch."""
         require_short(booking)
-        jobs = [self._job_for(part, booking) for part in offer.parts]
+        jobs = [self._job_for(part, booking, offer.arrives_by) for part in offer.parts]
         names = [self.new_id() for _ in jobs]
         for job, name, part in zip(jobs, names, offer.parts, strict=True):
             self._state.enter(job._replace(request=replace(job.request, id=name)))
+            if len(names) > 1:
+                self._ledger.record(name, Deed.DIVIDED, sum(each.request.party for each in jobs), ", ".join(names))
             self._dispatch_at_once(name, part.taxi)
         return names
 
@@ -44,7 +46,7 @@ class Bookings:
         before = self._ledger.not_picked_up(request, "given another trip")
         if len(offer.parts) > 1:
             raise Refused(f"That party needs {len(offer.parts)} taxis. Cancel request {request}, and rebook it.")
-        job = self._job_for(offer.parts[0], booking)
+        job = self._job_for(offer.parts[0], booking, offer.arrives_by)
         job = job._replace(request=replace(job.request, id=request), pinned=before.pinned, barred=before.barred)
         self._replace(before, job._replace(held=before.held), offer.parts[0].taxi)
 
@@ -71,13 +73,13 @@ class Bookings:
             pass
         return name
 
-    def _job_for(self, part: Part, booking: Booking) -> Job:
+    def _job_for(self, part: Part, booking: Booking, arrives_by: bool) -> Job:
         job = self._ledger.new_job(part.request)
         if job.reason:
             raise Refused(f"It cannot be booked: {job.reason}.")
         if job.last_chance is not None and job.last_chance < self._state.now:
             raise Refused("That quote has run out. Look at the new one.")
-        return job._replace(booking=booking, ceiling=part.ceiling)
+        return job._replace(booking=booking, ceiling=part.ceiling, arrives_by=arrives_by)
 
     def _replace(self, before: Job, job: Job, quoted: int | None) -> None:
         """A pinned request keeps its taxi, or the edit is refused."""
@@ -89,7 +91,7 @@ class Bookings:
         ):
             taxi = self._state.fleet.cabs[before.taxi].id
             raise Refused(f"Request {name} is pinned to taxi {taxi}, which cannot do the new trip. Release it first.")
-        self._state.withdraw(before)
+        self._state.withdraw(before, quietly=True)
         self._state.prebookings.edited.add(name)
         if kept:
             self._ledger.put(job)
@@ -97,6 +99,7 @@ class Bookings:
         else:
             self._state.enter(job, is_new=False)
             self._dispatch_at_once(name, quoted)
+        self._state.tell_of_change(before, self._ledger.jobs[name])
 
     def _dispatch_at_once(self, name: str, quoted: int | None = None) -> None:
         """To the taxi that the caller was told of, if that can still take it."""

@@ -36,15 +36,14 @@ class Offering:
         if isinstance(requests, Reason):
             return requests
         if requests[0].ready > self._state.now + LEAD:
-            return Offer(tuple(map(self._ahead, requests)))
+            return Offer(tuple(map(self._ahead, requests)), arrives_by=wish.when is When.BY)
         parts: list[Part] = []
         for request in requests:
             if (part := self._soonest(request, wish, [each.taxi for each in parts if each.taxi is not None])) is None:
                 return Reason.NO_TAXI
             parts.append(part)
-        return Offer(
-            tuple(parts), max(part.pickup for part in parts) > requests[0].ready + self._state.settings.max_wait
-        )
+        is_delayed = max(part.pickup for part in parts) > requests[0].ready + self._state.settings.max_wait
+        return Offer(tuple(parts), is_delayed, wish.when is When.BY)
 
     def _promise(self, wish: Wish, share: bool) -> Request:
         """With the usual wait and delay. To arrive by a time, a party is ready no sooner than those require."""

@@ -107,7 +107,7 @@ class Standings:
             return
         for part, name in zip(offer.parts, standing.request_ids(day), strict=False):
             job = ledger.new_job(replace(part.request, id=self._bookings.new_id() if ledger.knows(name) else name))
-            self._state.enter(job._replace(booking=standing.booking))
+            self._state.enter(job._replace(booking=standing.booking, arrives_by=offer.arrives_by))
 
     def _cancel_ride(self, standing: Standing, day: date) -> None:
         jobs = [job for name in standing.request_ids(day) if (job := self._state.jobs.get(name)) and job.is_open]

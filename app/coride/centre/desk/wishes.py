@@ -43,6 +43,7 @@ class Offer(NamedTuple):
     """More than one for a party that no one taxi can take."""
     is_delayed: bool = False
     """Whether no taxi can come within the usual wait."""
+    arrives_by: bool = False
 
     @property
     def fare(self) -> Money:

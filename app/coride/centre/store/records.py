@@ -59,6 +59,8 @@ class Trip(NamedTuple):
     ended: Seconds | None
     paid: Money | None
     held: bool
+    most_fare: Money = 0
+    """Before surcharges."""
 
 
 class Track(NamedTuple):
@@ -172,6 +174,7 @@ class Records:
                 row["party"], row["luggage"], Need(row["needs"]), bool(row["share"]),
                 Booking(*(row[name] or "" for name in ("phone", "name", "note", "asked_from", "asked_to"))),
                 row["taxi_id"] or "", row["pickup"], row["ended"], row["total"], bool(row["held"]),
+                row["regular_fare"] if row["ceiling"] is None else min(row["ceiling"], row["regular_fare"]),
             )
             for row in self._query(f"{_TRIPS} {which}", values)
         ]  # fmt: skip

@@ -20,12 +20,14 @@ class Call(NamedTuple):
     share: bool = True
     at: Seconds | None = None
     """None for now."""
+    arrives_by: bool = False
 
     @classmethod
     def of_job(cls, job: Job, now: float) -> "Call":
         request = job.request
-        load, at = (request.party, request.luggage, request.needs), request.ready if request.ready > now else None
-        return cls(job.booking, request.origin, request.destination, *load, request.share, at)
+        time = request.due if job.arrives_by and request.due is not None else request.ready
+        load, when = (request.party, request.luggage, request.needs), (time if time > now else None, job.arrives_by)
+        return cls(job.booking, request.origin, request.destination, *load, request.share, *when)
 
     @classmethod
     def of_trip(cls, trip: Trip, city: City) -> "Call":
@@ -40,7 +42,7 @@ class Call(NamedTuple):
     def returning(self, at: Seconds) -> "Call":
         """The note is left behind, since it is mostly about the pickup."""
         booking = self.booking._replace(origin=self.booking.destination, destination=self.booking.origin, note="")
-        return self._replace(booking=booking, origin=self.destination, destination=self.origin, at=at)
+        return self._replace(booking=booking, origin=self.destination, destination=self.origin, at=at, arrives_by=False)
 
 
 def place_of(end: End, city: City) -> Place:

@@ -7,11 +7,13 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from coride.centre.desk.wishes import Offer, Offers
+from coride.centre.jobs import Job
 from coride.centre.snapshot import Snapshot
 from coride.console import theme, words
 from coride.console.widgets import RIGHT, draw_text, painting, pen
 from coride.console.words import tr
 from coride.model.money import format_money
+from coride.model.units import Money
 
 KEYS = {Qt.Key.Key_F6: False, Qt.Key.Key_F7: True}
 """They choose from anywhere in the form. True is the carpool."""
@@ -48,6 +50,18 @@ class OfferCards(QWidget):
             self.cards = Card(), Card()
         else:
             self.cards = _card(offers.regular, False, snapshot), _card(offers.carpool, True, snapshot)
+        self._describe()
+
+    def show_promise(self, job: Job, extras: Money, snapshot: Snapshot) -> None:
+        """In the place of its kind of quote."""
+        times = (
+            (tr("Pickup"), job.pickup or job.request.ready),
+            (tr("Arrival"), job.dropoff),
+            (tr("At the latest"), job.request.due),
+        )
+        known = tuple((caption, words.moment(time, snapshot)) for caption, time in times if time is not None)
+        card = Card(format_money(job.most_fare + extras, snapshot.currency), tr("at most"), known, tr("As promised"))
+        self.cards = (self.cards[0], card) if job.request.share else (card, self.cards[1])
         self._describe()
 
     def choose(self, share: bool) -> None:
@@ -107,8 +121,9 @@ def _title(share: bool) -> str:
 def _card(offer: Offer | None, share: bool, snapshot: Snapshot) -> Card:
     if offer is None:
         return Card(taxi=tr("Not available"))
+    first = min(part.pickup for part in offer.parts)
     times = (
-        (tr("Pickup"), words.moment(offer.pickup, snapshot)),
+        (tr("Pickup"), "–".join(dict.fromkeys(words.moment(time, snapshot) for time in (first, offer.pickup)))),
         (tr("Arrival"), words.clock(offer.arrival, snapshot.city)),
         (tr("At the latest"), words.clock(offer.due, snapshot.city)),
     )

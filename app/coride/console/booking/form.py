@@ -72,11 +72,14 @@ class BookingForm(QWidget):
         self.phone.setText(call.booking.phone)
         self.name.setText(call.booking.name)
         self.note.setText(call.booking.note)
-        self.timing.reset(call.at, may_repeat=may_repeat)
+        self.timing.reset(call.at, call.arrives_by, may_repeat=may_repeat)
         self.fill_trip(call)
         self._filling = self.origin
+        self.fix_trip(only_words)
+
+    def fix_trip(self, is_fixed: bool) -> None:
         for field in (self.origin, self.destination, self.timing, self._load):
-            field.setEnabled(not only_words)
+            field.setEnabled(not is_fixed)
 
     def fill_trip(self, call: Call) -> None:
         self.origin.set_place(call.origin, call.booking.origin)

@@ -39,6 +39,7 @@ class BookingPage(Page):
         self._as_booked: tuple[Wish, bool] | None = None
         self._wish: Wish | None = None
         self._quoted_at, self._is_sending = 0.0, False
+        self._extras, self._fleet = 0, line.snapshot.fleet.listings
         self.has_draft = False
         """Whether the form holds a call that has not been booked."""
         self.body.addWidget(self.form)
@@ -59,7 +60,12 @@ class BookingPage(Page):
         self._edited, call = job.request.id, Call.of_job(job, self._line.snapshot.now)
         self._fill(call, tr("Edit request {}").format(self._edited), only_words=not job.can_be_cancelled)
         self._as_booked = self._wish and (self._wish, call.share)
+        self._extras = self._line.snapshot.detail.extras
         self._show_verb()
+
+    @property
+    def is_editing(self) -> bool:
+        return bool(self._edited)
 
     def resume(self) -> None:
         form = self.form
@@ -68,7 +74,12 @@ class BookingPage(Page):
         self._quote()
 
     def keep_fresh(self) -> None:
-        if self._wish and not self._quoting.is_out and self._line.snapshot.now >= self._quoted_at + _QUOTE_STANDS:
+        snapshot = self._line.snapshot
+        if (job := snapshot.jobs.get(self._edited)) and not (job.can_be_cancelled or self.cards.isHidden()):
+            self._keep_to_words(job)
+        is_stale = snapshot.now >= self._quoted_at + _QUOTE_STANDS or snapshot.fleet.listings is not self._fleet
+        if self._wish and is_stale and not (self._quoting.is_out or self.cards.isHidden()):
+            self._fleet = snapshot.fleet.listings
             self._quoting.ask(OffersFor(self._wish))
 
     def clicked_at(self, point: Floats, taxi: int | None) -> None:
@@ -82,7 +93,7 @@ class BookingPage(Page):
         """Nothing is booked but a quote that is on the screen."""
         if self._is_sending:
             return
-        if end := self.form.missing_end():
+        if (end := self.form.missing_end()) and end.isEnabled():
             end.setFocus(Qt.FocusReason.TabFocusReason)
         elif command := self._command():
             self._is_sending = True
@@ -99,9 +110,18 @@ class BookingPage(Page):
     def _fill(self, call: Call, title: str, only_words: bool) -> None:
         self.title.setText(title)
         self.has_draft, self.cards.share = True, call.share
-        self.form.fill(call, may_repeat=not self._edited, only_words=only_words)
         self.cards.setVisible(not only_words)
+        self.form.fill(call, may_repeat=not self._edited, only_words=only_words)
         self._quote()
+
+    def _keep_to_words(self, job: Job) -> None:
+        """It has been picked up, or has ended, while it was being edited."""
+        self.cards.hide()
+        self.cards.share = job.request.share
+        self.form.fill_trip(Call.of_job(job, self._line.snapshot.now))
+        self.form.fix_trip(True)
+        self._quote()
+        self.remark.say(tr("It is now {}, so its trip stays as it is.").format(tr(job.state.value)), "warning")
 
     def _take_trip(self, trip: Trip) -> None:
         if trip.ended is None:
@@ -122,6 +142,7 @@ class BookingPage(Page):
         """A number field reports a change on Enter too, which must not take the quote away."""
         with suppress(InputError):
             if self.form.wish(self._edited) == self._wish:
+                self._show_verb()
                 return
         self._quote()
 
@@ -135,7 +156,7 @@ class BookingPage(Page):
             self._wish, end = None, form.missing_end()
             self._complain(str(error) if end is None else form.origin.fault or form.destination.fault)
         self._quoting.ask(OffersFor(self._wish) if self._wish and not self.cards.isHidden() else None)
-        self._quoted_at = self._line.snapshot.now if not self.cards.isHidden() else float("inf")
+        self._quoted_at = self._line.snapshot.now
         ends = (form.origin, True), (form.destination, False)
         self.sketched.emit(Sketch(tuple((end.place(), boards) for end, boards in ends if end.has_place)))
         self._show_verb()
@@ -144,7 +165,9 @@ class BookingPage(Page):
         snapshot, was_refused = self._line.snapshot, self.cards.offers and self.cards.offers.reason
         self._quoted_at = snapshot.now
         self.cards.show_offers(offers, snapshot)
-        if offers.reason:
+        if self._keeps_trip:
+            self.remark.say("")
+        elif offers.reason:
             self._complain(f"{words.reason(offers.reason)}. {remedy(offers.reason, snapshot)}")
         elif any(offer and offer.is_delayed for offer in (offers.regular, offers.carpool)):
             self.remark.say(tr("The wait is longer than usual. Tell the caller the pickup time."), "warning")
@@ -154,13 +177,19 @@ class BookingPage(Page):
 
     @property
     def _keeps_trip(self) -> bool:
-        return (self._wish, self.cards.share) == self._as_booked
+        return self.cards.isHidden() or (self._wish, self.cards.share) == self._as_booked
 
     def _show_verb(self) -> None:
+        snapshot = self._line.snapshot
+        self.cards.show_offers(self.cards.offers, snapshot)
+        if self._keeps_trip and (job := snapshot.jobs.get(self._edited)):
+            self.cards.show_promise(job, self._extras, snapshot)
         if self._edited:
             verb = tr("Save, and keep its promise") if self._keeps_trip else tr("Save with the new quote")
         elif self.form.timing.days:
-            verb = tr("Book it every week")
+            verb = tr("Book it every {}").format(
+                " ".join(words.weekday(day)[:2] for day in sorted(self.form.timing.days))
+            )
         else:
             verb = tr("Book the carpool") if self.cards.share else tr("Book the regular taxi")
         self.confirm.setText(tr("{} (Enter)").format(verb))

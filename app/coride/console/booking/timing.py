@@ -26,7 +26,7 @@ class Timing(QWidget):
         super().__init__()
         self._line, self._is_day_chosen, self._may_repeat = line, False, True
         self.kind, self.time, self.day = QComboBox(), TimeField(), DayField()
-        self.kind.addItems([tr("Now"), tr("At"), tr("By, arriving")])
+        self.kind.addItems([tr("Now"), tr("At"), tr("Arrive by")])
         self.weekdays = [QToolButton(self) for _ in range(7)]
         self._weekly = QWidget()
         self._lay_out()
@@ -71,7 +71,7 @@ class Timing(QWidget):
             raise InputError(tr("That time has passed."))
         return time
 
-    def reset(self, at: Seconds | None, *, may_repeat: bool) -> None:
+    def reset(self, at: Seconds | None, arrives_by: bool, *, may_repeat: bool) -> None:
         snapshot, self._may_repeat = self._line.snapshot, may_repeat
         time = at or (int(snapshot.now) + _SOON) // 300 * 300
         for button in self.weekdays:
@@ -79,7 +79,7 @@ class Timing(QWidget):
         self.time.show_moment(time, snapshot.city)
         self.day.show_day(self._day_of(time))
         self._is_day_chosen = self.day.day != self._next_day()
-        self.kind.setCurrentIndex(list(When).index(When.NOW if at is None else When.AT))
+        self.kind.setCurrentIndex(list(When).index(When.NOW if at is None else When.BY if arrives_by else When.AT))
         self._show_kind()
 
     def _show_kind(self) -> None:

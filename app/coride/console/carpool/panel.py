@@ -120,7 +120,8 @@ def _trip(job: Job, snapshot: Snapshot) -> str:
         lines.append(tr("To be picked up by {}").format(words.clock(job.last_chance, city, seconds=True)))
     if job.direct_seconds:
         direct = words.kilometres(job.direct_metres), format_duration(job.direct_seconds)
-        lines.append(tr("Alone: {} in {}, for {}").format(*direct, format_money(job.regular_fare, snapshot.currency)))
+        fare = format_money(job.regular_fare + snapshot.detail.extras, snapshot.currency)
+        lines.append(tr("Alone: {} in {}, for {}").format(*direct, fare))
     return "\n".join(lines)
 
 

@@ -11,6 +11,7 @@ from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.request import Reason, RequestState
 from coride.model.taxi import Duty
+from coride.planning.live.release import LOOK_AHEAD
 
 
 def remedy(why: Reason, snapshot: Snapshot) -> str:
@@ -24,6 +25,7 @@ def remedy(why: Reason, snapshot: Snapshot) -> str:
         Reason.NEEDS: tr("Put a taxi that takes a wheelchair on duty in Fleet (F4)."),
         Reason.DEADLINE: tr("Book it with a later arrival."),
         Reason.NO_TAXI: tr("Book it for a later time, or put more taxis on duty."),
+        Reason.NOT_CHOSEN: tr("Rebook it and choose a taxi, or let dispatch be automatic."),
     }[why]
 
 
@@ -42,7 +44,7 @@ def cautions(job: Job, snapshot: Snapshot, is_by_radio: bool) -> Iterator[str]:
         yield tr("A no-show at {}, unless it is picked up.").format(
             words.clock(job.no_show_at, snapshot.city, seconds=True)
         )
-    if job.is_open and job.lateness:
+    elif job.is_open and job.lateness:
         yield tr("{} later than promised. Tell the caller.").format(format_duration(job.lateness))
     if job.state is RequestState.BOOKED and not (job.held or job.ahead):
         yield from _how_to_get_a_taxi(job, snapshot)
@@ -60,16 +62,17 @@ def _how_to_get_a_taxi(job: Job, snapshot: Snapshot) -> Iterator[str]:
         yield tr("No taxi can keep its promise so far. One that comes later can be chosen and forced.")
 
 
-def for_job(job: Job) -> list[str]:
+def for_job(job: Job, now: float) -> list[str]:
     """The actions that apply, the likeliest first."""
     state, waits = job.state, job.can_be_cancelled
+    can_move = waits and not job.held and (job.taxi is not None or job.request.ready <= now + LOOK_AHEAD)
     applies = {
         "driver_accepts": state is RequestState.OFFERED,
         "driver_declines": state is RequestState.OFFERED,
         "receipt": state is RequestState.COMPLETED,
         "dropped_off": state is RequestState.ON_BOARD,
         "take_suggestion": state is RequestState.BOOKED and job.suggested is not None,
-        "move": waits and not job.held,
+        "move": can_move,
         "pin": job.awaits_taxi or (job.pinned and waits),
         "edit": job.is_open,
         "hold": waits,
@@ -77,7 +80,7 @@ def for_job(job: Job) -> list[str]:
         "cancel": waits,
         "no_show": job.awaits_taxi,
         "take_out": job.awaits_taxi,
-        "merge": waits and not job.held,
+        "merge": can_move,
         "rebook": True,
         "return_trip": True,
     }

@@ -11,6 +11,7 @@ from coride.centre.audit import Deed
 from coride.centre.desk.wishes import Offers
 from coride.centre.jobs import Booking, Job
 from coride.centre.questions import History, HistoryOf, OffersFor
+from coride.centre.snapshot import Snapshot
 from coride.centre.store.records import Trip
 from coride.console import words
 from coride.console.booking.call import Call
@@ -144,7 +145,17 @@ def _of_job(job: Job, line: Line) -> str:
     """What the carpool's drawings do not show."""
     has_names = job.booking.origin and job.booking.destination and line.snapshot.detail.carpool
     ends = [f"{job.request.id}: {words.trip(job, line.snapshot.city)}"] if has_names else []
-    return "\n".join([*ends, *_caller(job.booking, job.request)])
+    return "\n".join([*ends, *_caller(job.booking, job.request), *_promise(job, line.snapshot)])
+
+
+def _promise(job: Job, snapshot: Snapshot) -> list[str]:
+    if not job.is_open or snapshot.detail.selection.request != job.request.id:
+        return []
+    fare, due = format_money(job.most_fare + snapshot.detail.extras, snapshot.currency), job.request.due
+    if due is None or job.held:
+        return [tr("Promised for at most {}").format(fare)]
+    text = tr("Asked to arrive by {}, for at most {}") if job.arrives_by else tr("Promised by {}, for at most {}")
+    return [text.format(words.moment(due, snapshot), fare)]
 
 
 def _of_trip(trip: Trip, line: Line) -> str:

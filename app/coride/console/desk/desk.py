@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from coride.centre.commands import Answer, Cancel, Hold, Pin, StopDone
+from coride.centre.commands import Answer, Cancel, Hold, Pin
 from coride.centre.jobs import Job
 from coride.centre.questions import ReceiptOf
 from coride.console import dialogs, words
@@ -21,7 +21,6 @@ from coride.console.line import Line
 from coride.console.papers.viewer import PaperDialog
 from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
-from coride.model.stop import PICKUP, StopKey
 from coride.model.units import Seconds
 
 _RETURN_AFTER: Seconds = 2 * 3600
@@ -48,7 +47,7 @@ class Desk:
             "pin": lambda job: line.send(Pin(job.request.id, not job.pinned)),
             "driver_accepts": lambda job: line.send(Answer(job.request.id, True)),
             "driver_declines": lambda job: line.send(Answer(job.request.id, False)),
-            "picked_up": lambda job: line.send(StopDone(StopKey(job.request.id, PICKUP))),
+            "picked_up": lambda job: reports.ask_about_pickup(window, line, job),
             "dropped_off": self._drop_off,
         }
         for name, act in on_job.items():
@@ -69,7 +68,7 @@ class Desk:
         job = self._line.job
         self.card.show_selection()
         trip = self.card.trip
-        names = advice.for_job(job) if job else advice.for_trip(trip) if trip else []
+        names = advice.for_job(job, self._line.snapshot.now) if job else advice.for_trip(trip) if trip else []
         names = list(dict.fromkeys([*names, *advice.for_taxi(self._line.snapshot)]))
         names += ["taxi_box"] if self._line.box_of(self._line.taxi) else []
         if job and job.held:
@@ -88,9 +87,10 @@ class Desk:
         self.card.menu.popup(at)
 
     def _book(self) -> None:
-        if not self._side.holds(self.booking):
-            self.booking.begin(Call(), tr("New booking"))
-        self._side.bring_forward(self.booking)
+        if self._side.holds(self.booking) and not self.booking.is_editing:
+            self._side.bring_forward(self.booking)
+        else:
+            self._replace_form(lambda: self.booking.begin(Call(), tr("New booking")))
 
     def _edit(self, job: Job) -> None:
         self._replace_form(lambda: self.booking.edit(job))
@@ -112,7 +112,7 @@ class Desk:
             self._side.bring_forward(self.booking)
 
         if self._side.holds(self.booking):
-            question = tr("A booking is being taken down. Drop it?")
+            question = tr("The form “{}” is open. Drop what is typed in it?").format(self.booking.title.text())
             dialogs.confirm(self._window, question, tr("Drop it"), tr("Keep it"), replace)
         else:
             replace()
@@ -125,7 +125,7 @@ class Desk:
         )
 
     def _drop_off(self, job: Job) -> None:
-        dialog = reports.drop_off_dialog(self._window, self._line, job)
+        dialog = reports.DropOffDialog(self._window, self._line, job)
         dialog.accepted.connect(lambda: self._show_receipt(job.request.id))
         dialog.open()
 

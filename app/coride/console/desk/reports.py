@@ -1,5 +1,7 @@
 """What a driver reports by radio or phone, taken down by the operator."""
 
+import math
+
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
 from coride.centre.cashier import Charges
@@ -15,19 +17,52 @@ from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label
 from coride.console.words import tr
 from coride.model.clock import DAY, format_duration
-from coride.model.stop import DROPOFF, StopKey
+from coride.model.errors import InputError
+from coride.model.money import format_money
+from coride.model.stop import DROPOFF, PICKUP, StopKey
+from coride.model.units import Money
 
 
-def drop_off_dialog(parent: QWidget, line: Line, job: Job) -> FormDialog:
-    tolls = QDoubleSpinBox(maximum=MOST_TOLLS / 100, prefix=line.snapshot.currency)
-    waiting, stop = number(0, 0, DAY // 60, tr("min")), StopKey(job.request.id, DROPOFF)
-    rows = {"": label(words.trip(job, line.snapshot.city), wrap=True), tr("Tolls"): tolls, tr("Waiting"): waiting}
-    tolls.selectAll()
+class DropOffDialog(FormDialog):
+    """A settlement is final, so it shows what it comes to, and asks twice about tolls that look mistyped."""
 
-    def command() -> StopDone:
-        return StopDone(stop, Charges(60 * waiting.value(), round(100 * tolls.value())))
+    def __init__(self, parent: QWidget, line: Line, job: Job) -> None:
+        snapshot, self._request, self._doubted = line.snapshot, job.request.id, 0
+        parties = snapshot.detail.carpool.parties if snapshot.detail.carpool else ()
+        self._fare = next(
+            (each.fare + each.extras for each in parties if each.request.id == self._request), job.most_fare
+        )
+        self.tolls, self.total = QDoubleSpinBox(maximum=MOST_TOLLS / 100, prefix=snapshot.currency), label(bold=True)
+        longest = math.ceil(max(snapshot.now - job.request.ready, 0) / 60)
+        self.waiting = number(0, 0, min(longest, DAY // 60), tr("min"))
+        rows: dict[str, QWidget] = {"": label(words.trip(job, snapshot.city), wrap=True), tr("Tolls"): self.tolls}
+        rows |= {tr("Waiting"): self.waiting, tr("To pay"): self.total}
+        super().__init__(parent, line, tr("Drop off request {}").format(self._request), tr("Settle"), rows, self._done)
+        self.tolls.valueChanged.connect(self._show_total)
+        self.waiting.valueChanged.connect(self._show_total)
+        self.tolls.selectAll()
+        self._show_total()
 
-    return FormDialog(parent, line, tr("Drop off request {}").format(job.request.id), tr("Settle"), rows, command)
+    @property
+    def _tolls(self) -> Money:
+        return round(100 * self.tolls.value())
+
+    def _show_total(self) -> None:
+        text = tr("About {}, and the waiting") if self.waiting.value() else tr("About {}")
+        self.total.setText(text.format(format_money(self._fare + self._tolls, self._line.snapshot.currency)))
+
+    def _done(self) -> StopDone:
+        if self._fare < self._tolls != self._doubted:
+            self._doubted = self._tolls
+            raise InputError(tr("The tolls are more than the fare. If that is right, settle again."))
+        return StopDone(StopKey(self._request, DROPOFF), Charges(60 * self.waiting.value(), self._tolls))
+
+
+def ask_about_pickup(parent: QWidget, line: Line, job: Job) -> None:
+    snapshot, done = line.snapshot, StopDone(StopKey(job.request.id, PICKUP))
+    question = tr("Has taxi {} picked up request {}? That cannot be undone.\n{}")
+    text = question.format(words.taxi_id(job.taxi, snapshot), job.request.id, words.trip(job, snapshot.city))
+    dialogs.choose(parent, text, {tr("It is on board"): lambda: line.send(done)}, tr("Back"))
 
 
 def locate_dialog(parent: QWidget, line: Line, finder: PlaceFinder, taxi: int) -> FormDialog:

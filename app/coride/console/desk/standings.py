@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from functools import partial
 from itertools import islice
 
 from PySide6.QtCore import Qt, QTimer
@@ -105,11 +106,18 @@ class StandingsDialog(QDialog):
         days = " ".join(words.weekday(day)[:2] for day in sorted(standing.days))
         when = (tr("{}, by {}") if wish.when is When.BY else tr("{}, at {}")).format(days, words.clock(wish.time, None))
         trip = " → ".join(words.ends(booking, wish, city))
-        return [str(standing.number), f"{booking.name} {booking.phone}".strip(), when, trip]
+        party = f" ×{wish.party}" if wish.party > 1 else ""
+        return [str(standing.number), f"{booking.name} {booking.phone}{party}".strip(), when, trip]
 
     def _skip(self, item: QListWidgetItem) -> None:
         day, is_skipped = self._days[self.rides.row(item)], item.checkState() == Qt.CheckState.Unchecked
-        self._line.send(SkipRide(self._chosen, day, is_skipped), failed=self._refuse, owner=self)
+        skip = partial(self._line.send, SkipRide(self._chosen, day, is_skipped), None, self._refuse, self)
+        if is_skipped and day <= self._all[self._chosen].booked_until:
+            QTimer.singleShot(0, self, self._show)  # ticked again, until the centre has skipped it
+            question = tr("The ride of {} is booked already. Once skipped, it cannot be put back.").format(day)
+            dialogs.choose(self, question, {tr("Skip it"): skip}, tr("Keep it"))
+        else:
+            skip()
 
     def _end(self) -> None:
         end = EndStanding(self._chosen)

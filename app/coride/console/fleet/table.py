@@ -161,8 +161,13 @@ class _Editors(QStyledItemDelegate):
         if not (choices := self._columns[index.column()].choices):
             return QLineEdit(parent, maxLength=LONGEST_NAME)
         (box := QComboBox(parent)).addItems(choices)
-        box.activated.connect(lambda: self.commitData.emit(box))
+        box.view().pressed.connect(lambda chosen: self._take(box, chosen.row()))
         return box
+
+    def _take(self, box: QComboBox, row: int) -> None:
+        """A click in the list counts at once. With keys, Enter does."""
+        box.setCurrentIndex(row)
+        self.commitData.emit(box)
 
 
 def table_of(model: FleetModel) -> QTableView:

@@ -132,7 +132,7 @@ class Fleet(WorkspacePage):
 
     def _say_size(self) -> None:
         if count := len(self._line.snapshot.fleet.listings):
-            text = tr("Taxis: {:,}. To change a cell, type in it or press Enter. An empty trunk has no limit.")
+            text = tr("Taxis: {:,}. Type in any cell but the id to change it. An empty trunk has no limit.")
         else:
             text = tr("There are no taxis yet. Add one, or import a table with the columns id, driver and seats.")
         self.remark.say(text.format(count), "muted")

@@ -150,6 +150,7 @@ class OverridePage(Page):
         self.preview, snapshot = preview, self._line.snapshot
         impossible, broken = (preview.impossible, preview.broken) if preview else ((), ())
         self.summary.say(f"{words.sentence(preview.title)} {summary(preview, snapshot)}" if preview else "")
+        self.summary.setVisible(bool(preview and preview.riders))  # stops in no possible order have no mileage
         self.riders.show_preview(preview, snapshot)
         if impossible:
             self.verdict.say(tr("Impossible: {}.").format(words.violations(impossible)), "bad")

@@ -18,6 +18,7 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
+from coride.console.widgets import RIGHT
 from coride.console.words import tr
 from coride.exports.document import Document
 from coride.model.errors import InputError
@@ -25,7 +26,7 @@ from coride.model.files import replacing
 
 _ROWS_AT_ONCE = 120
 """Qt holds Python's lock while it lays a table out, so a long one is done in parts, each from a new page."""
-_DOTS_AN_INCH, _FONT_DOTS, _WIDE_FROM = 96, 12, 6
+_DOTS_AN_INCH, _FONT_DOTS, _FOOT, _WIDE_FROM = 96, 12, 24, 6
 
 
 def page_layout(paper: Document) -> QPageLayout:
@@ -49,14 +50,20 @@ def draw(paper: Document, device: QPagedPaintDevice) -> None:
         raise InputError(tr("The printer cannot be reached."))
     try:
         scale = device.logicalDpiX() / _DOTS_AN_INCH
-        size = QSizeF(device.width(), device.height()) / scale
+        size = QSizeF(device.width(), device.height()) / scale - QSizeF(0, _FOOT)
         pages = ((text, page) for text in _laid_out(paper, size) for page in range(text.pageCount()))
         for number, (text, page) in enumerate(pages):
             if number:
                 device.newPage()
             painter.resetTransform()
             painter.scale(scale, scale)
+            painter.save()
             _draw_page(painter, text, QRectF(0, page * size.height(), size.width(), size.height()))
+            painter.restore()
+            if number or len(paper.rows) > _ROWS_AT_ONCE or text.pageCount() > 1:
+                painter.setFont(text.defaultFont())
+                foot = QRectF(0, size.height(), size.width(), _FOOT)
+                painter.drawText(foot, RIGHT, tr("{}, page {}").format(paper.title, number + 1))
     finally:
         painter.end()
 

@@ -2,13 +2,14 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtWidgets import QComboBox, QFormLayout, QPushButton, QWidget
 
 from coride.centre.questions import StatementOf, TakingsOf
 from coride.console.fields import DayField
 from coride.console.line import Line
 from coride.console.papers.viewer import PaperDialog
+from coride.console.widgets import Remark
 from coride.console.words import tr
 from coride.exports.document import Amount, Document
 
@@ -19,6 +20,7 @@ class TakingsDialog(PaperDialog):
         super().__init__(parent, line, TakingsOf(today))
         self._shifts: list[int] = []
         self.day, self.shift = DayField(), QComboBox(editable=True)
+        self.sums = Remark()
         self.day.show_day(today)
         self.shift.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.shift.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -29,17 +31,28 @@ class TakingsDialog(PaperDialog):
         form.addRow(tr("Day"), self.day)
         form.addRow(tr("Driver’s statement"), self.shift)
         self.column.insertLayout(0, form)
+        self.column.insertWidget(self.column.indexOf(self.remark), self.sums)
+        self.shift.installEventFilter(self)
+        for button in self.findChildren(QPushButton):  # Enter is for the day and the driver
+            button.setDefault(False)
+            button.setAutoDefault(False)
         self.day.dateChanged.connect(self._change_day)
         self.shift.activated.connect(self._choose)
         self.setTabOrder(self.day, self.shift)
         self.day.setFocus()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Typing a name replaces the one that is there."""
+        if event.type() == QEvent.Type.FocusIn and (entry := self.shift.lineEdit()):
+            QTimer.singleShot(0, entry, entry.selectAll)
+        return False
 
     def show_paper(self, paper: Document) -> None:
         super().show_paper(paper)
         sums = (
             (name, cell) for name, cell in zip(paper.columns, paper.total, strict=False) if isinstance(cell, Amount)
         )
-        self.remark.say("   ·   ".join(f"{name} {cell}" for name, cell in sums))  # the table's own may be far down
+        self.sums.say("   ·   ".join(f"{name} {cell}" for name, cell in sums))  # the table's own may be far down
         if self.shift.currentIndex() <= 0:
             self._shifts = [int(str(row[0])) for row in paper.rows]
             names = (

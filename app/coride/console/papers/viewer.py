@@ -62,7 +62,8 @@ class PaperDialog(QDialog):
         self._work(lambda: write_whole(path, paper.csv()), tr("Saved as {}.").format(path))
 
     def print_on(self, paper: Document, printer: QPrinter) -> None:
-        self._work(partial(printing.draw, paper, printer), tr("Sent to the printer."))
+        done = tr("Saved as {}.").format(file) if (file := printer.outputFileName()) else tr("Sent to the printer.")
+        self._work(partial(printing.draw, paper, printer), done)
 
     def _hold(self, paper: Document | None) -> None:
         self.paper = paper
@@ -80,7 +81,8 @@ class PaperDialog(QDialog):
         if paper := self.paper:
             printer = QPrinter(QPrinter.PrinterMode.HighResolution)
             printer.setDocName(paper.title)
-            printer.setPageOrientation(printing.page_layout(paper).orientation())
+            printer.setPageOrientation((layout := printing.page_layout(paper)).orientation())
+            printer.setPageMargins(layout.margins(), layout.units())
             dialog = QPrintDialog(printer, self)
             dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
             dialog.setWindowModality(Qt.WindowModality.WindowModal)

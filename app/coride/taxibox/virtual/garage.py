@@ -12,7 +12,7 @@ from typing import Any, Self, TypeVar, cast
 
 from coride.model.errors import InputError
 from coride.taxibox.address import LOOPBACK, Address
-from coride.taxibox.loop import LoopThread, allow_sockets, bind, promise, serve
+from coride.taxibox.loop import LoopThread, allow_sockets, bind, promise, serve, settle
 from coride.taxibox.virtual.box import Box
 from coride.taxibox.virtual.connectors import Connectors
 from coride.taxibox.virtual.driver import Driver
@@ -61,7 +61,7 @@ class Garage:
     def do(self, action: Callable[..., T], *arguments: object) -> Future[T]:
         """On the boxes' thread, as in `do(box.work.answer, "1001", True)` or `do(box.display)`."""
         outcome: Future[T] = promise()
-        if not self._thread.call(_settle, outcome, partial(action, *arguments)):
+        if not self._thread.call(settle, outcome, partial(action, *arguments)):
             outcome.set_exception(InputError("the virtual boxes have been switched off"))
         return outcome
 
@@ -131,13 +131,6 @@ class Garage:
             if bay.usb:
                 bay.usb.close()
         self._held.close()
-
-
-def _settle(outcome: Future[T], action: Callable[[], T]) -> None:
-    try:
-        outcome.set_result(action())
-    except Exception as error:
-        outcome.set_exception(error)
 
 
 def _write(transport: asyncio.WriteTransport, data: bytes) -> None:
