@@ -10,7 +10,7 @@ from coride.centre.centre import Centre
 from coride.centre.jobs import Booking, Job
 from coride.centre.roster import Shift
 from coride.centre.store import rows
-from coride.centre.store.database import StoreFault, damaged, explained
+from coride.centre.store.database import StoreFault, making_sense_of
 from coride.centre.store.folder import Store
 from coride.centre.store.rows import Rows
 from coride.model.errors import InputError
@@ -24,12 +24,10 @@ from coride.planning.live.situation import TaxiRoute, UnderWay
 
 def recover(centre: Centre, store: Store) -> None:
     try:
-        with explained(store.path):
+        with making_sense_of(store.path):
             _Recovery(centre, store.database).run()
-        centre.counters |= store.facts["counters"]
-        centre.prebookings.agenda.last_number = store.facts["last_plan"]
-    except (KeyError, IndexError, TypeError, ValueError) as error:
-        raise damaged(store.path, f"its rows do not fit together: {error!r}") from None
+            centre.counters |= store.facts["counters"]
+            centre.prebookings.agenda.last_number = store.facts["last_plan"]
     except StoreFault:
         raise
     except InputError as off_the_map:
@@ -53,10 +51,11 @@ class _Recovery:
             self._job(row)
         for row in taxis:
             self._cab(row)
-        for number, content in self._query(
-            "SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)"
-        ).fetchall():
+        pending = self._query("SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)").fetchall()
+        for number, content in pending:
             self._plan(number, json.loads(content))
+        self._hold_the_unplanned()
+        self._fleet.changed.clear()
         standings = self._query("SELECT * FROM standing_bookings")
         self._centre.standings.all = {number: self._rows.standing_of(number, text) for number, text in standings}
 
@@ -70,23 +69,24 @@ class _Recovery:
         )
         if job.taxi is not None:
             self._centre.totals.solo_metres += metres
-        elif job.ahead and job.plan is None:
-            self._centre.prebookings.agenda.held[request.id] = request
         elif not job.ahead and not job.held:
             self._ledger.begin_waiting(job, is_new=False)
 
     def _cab(self, row: sqlite3.Row) -> None:
         """It goes on from where and when it was last stored."""
-        centre, taxi, is_same_map = self._centre, row["number"], self._rows.is_unmoved(row["place"])
+        centre, taxi = self._centre, row["number"]
         cab, position = self._fleet.cabs[taxi], self._fleet.positions[taxi]
         cab.shift = row["shift"]
         position["time"], position["leaves"], position["odometer"] = row["time"], row["leaves"], row["odometer"]
+        if row["stops"] == "[]" and row["target"] == NOWHERE:
+            return
+        is_same_map = self._rows.is_unmoved(row["place"])
         if row["carpool"]:
             self._carpool(taxi, json.loads(row["carpool"]), is_same_map)
         stops = rows.stops_of(row["stops"], self._requests)
         schedule = self._fleet.check(taxi, stops, centre.travel, row["time"], centre.dwell)
         cab.route, cab.planned = cab.route._replace(stops=stops), self._fleet.visits(taxi, stops, schedule)
-        is_known = is_same_map and row["target"] < len(centre.city.network)
+        is_known = is_same_map and 0 <= row["target"] < len(centre.city.network)
         self._fleet.steer(taxi, row["time"], row["target"] if is_known else NOWHERE)
         centre.totals.carpool_metres += cab.carpool_metres()
         for stop, time, _ in cab.planned:
@@ -126,6 +126,10 @@ class _Recovery:
         )
         for key, stops in sorted(carpools.items(), reverse=True):
             plan.changed.add(key)
-            for request in plan.put_stops(stops, key):  # the roads or their speeds have changed
-                self._ledger.put(centre.jobs[request.id]._replace(plan=None))
-                agenda.held[request.id] = request
+            plan.put_stops(stops, key)
+
+    def _hold_the_unplanned(self) -> None:
+        """Among them are those whose carpool no longer works, because the roads or their speeds have changed."""
+        agenda = self._centre.prebookings.agenda
+        for job in [job for job in self._centre.jobs.values() if job.ahead and not agenda.plan_of(job.request.id)]:
+            agenda.held[job.request.id] = self._ledger.put(job._replace(plan=None)).request

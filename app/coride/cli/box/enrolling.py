@@ -8,10 +8,10 @@ from typer import Option
 
 from coride.cli import options
 from coride.cli.box.benching import Port, on_bench
-from coride.cli.box.decoding import printable
 from coride.cli.output import progress_shown
 from coride.model.errors import InputError
 from coride.model.files import usual_folder
+from coride.taxibox.plain_text import printable
 
 
 def enrol(
