@@ -29,7 +29,7 @@ def opened(coride, monkeypatch, tmp_path, demo):
         return err if status == 2 else services.pop()
 
     monkeypatch.setattr("coride.console.application.run_console", lambda connect, *_: connect())
-    monkeypatch.setattr("coride.centre.local_link.LocalLink", open_centre)
+    monkeypatch.setattr("coride.taxibox.bridge.BridgedLink", open_centre)
     monkeypatch.setattr("coride.cli.opening.settle", lambda: None)
     monkeypatch.setattr("coride.cli.console._DEMO_LEAD_IN", 30)
     monkeypatch.setattr("coride.roads.demo.demo_city", lambda: demo)

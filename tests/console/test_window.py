@@ -2,7 +2,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
 from coride.centre.local_link import LocalLink
 from coride.centre.scenario import Scenario
@@ -139,6 +139,10 @@ def test_every_action_has_a_key_of_its_own(window):
     assert all(action.shortcuts() for action in window.commands.values())
     assert len(set(keys)) == len(keys)
     assert "" not in keys
+
+
+def test_no_stray_window_opens_beside_it(window):
+    assert [each for each in QApplication.topLevelWidgets() if each.isVisible()] == [window] and window.isActiveWindow()
 
 
 def test_the_window_fits_a_small_laptop_and_says_that_the_demo_is_fictional(window):

@@ -5,7 +5,7 @@ import sys
 from PySide6.QtCore import QProcess
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
-from coride.console.widgets import Remark
+from coride.console.widgets import label
 from coride.console.words import tr
 from coride.model.files import usual_folder
 
@@ -13,8 +13,8 @@ from coride.model.files import usual_folder
 class PracticeOffer(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        text, self.button = Remark(), QPushButton(tr("Open a practice centre"))
-        text.say(tr("Virtual boxes get work only in a practice centre: one in the demo city, on the wall clock."))
+        about = tr("Virtual boxes get work only in a practice centre: one in the demo city, on the wall clock.")
+        text, self.button = label(about, wrap=True), QPushButton(tr("Open a practice centre"))
         self.button.clicked.connect(_open)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

@@ -43,9 +43,7 @@ class Simulator(WorkspacePage):
         timer.start()
 
     def _lay_out(self) -> None:
-        hint = Remark()
-        if self._workshop.is_practice:
-            hint.say(tr("Each box is a taxi of this centre. Book a ride (B), and its offer comes here."), "muted")
+        hint = label(tr("Each box is a taxi of this centre. Book a ride (B), and its offer comes here."), muted=True)
         top = side_by_side(self.which, self.protocol, self.new)
         footer = hint if self._workshop.is_practice else PracticeOffer()
         self.add_pane(top, self.screen_of_box, footer, grows=self.screen_of_box)
