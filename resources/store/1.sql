@@ -15,8 +15,10 @@ CREATE TABLE requests (
     ahead INTEGER NOT NULL, plan INTEGER, pinned INTEGER NOT NULL, held INTEGER NOT NULL,
     barred TEXT NOT NULL,  -- JSON: taxis' numbers
     no_show_at INTEGER,
-    arrives_by INTEGER NOT NULL DEFAULT 0  -- whether the caller named `due`, and not `ready`
+    arrives_by INTEGER NOT NULL DEFAULT 0,  -- whether the caller named `due`, and not `ready`
+    ticket TEXT  -- a digest of the token with which a passenger follows it
 );
+CREATE INDEX tickets ON requests (ticket) WHERE ticket IS NOT NULL;
 CREATE INDEX open_requests ON requests (ready) WHERE ended IS NULL;
 CREATE INDEX jobs_of_taxi ON requests (taxi, ended) WHERE ended IS NOT NULL AND taxi IS NOT NULL;
 

@@ -10,6 +10,8 @@ from coride.model.request import Request, RequestState
 from coride.model.units import Seconds
 
 DISPATCHER, DRIVER, DEVICE, SIMULATION = "dispatcher", "driver", "device", "simulation"
+PASSENGER = "passenger"
+NO_OPERATORS = DISPATCHER, DRIVER, DEVICE, SIMULATION, PASSENGER
 
 
 class Deed(Enum):

@@ -17,6 +17,7 @@ from coride.centre.overrides.overruling import Overruling
 from coride.centre.overrides.previews import Previews
 from coride.centre.quotes import Quoter
 from coride.centre.refused import Refused
+from coride.centre.revisions import Revisions
 from coride.centre.rides import Rides
 from coride.centre.roster import Roster
 from coride.centre.state import CentreState
@@ -53,6 +54,7 @@ class Centre(CentreState):
         self.previews = Previews(self, drafts, quoter)
         self.overruling = Overruling(self, drafts, self.previews)
         self.devices = Devices(self, self.rides, self.roster)
+        self.revisions = Revisions(self)
         self.unsaved_settings: set[str] = set()
 
     def apply(self, command: do.Command, who: str = DISPATCHER) -> Any:
@@ -90,9 +92,10 @@ class Centre(CentreState):
         match command:
             case do.Book(request):
                 self.bookings.book(request)
-            case do.BookOffer(offer, booking):
-                return self.bookings.book_offer(offer, booking)
-            case do.Amend(name, booking, new_trip):
+            case do.BookOffer(offer, booking, ticket):
+                return self.bookings.book_offer(offer, booking, ticket)
+            case do.Amend(name, booking, new_trip, since):
+                self.revisions.require_unchanged([name], since)
                 self.bookings.amend(name, booking, new_trip)
             case do.Hold(name, held):
                 self.bookings.hold(name, held)
@@ -108,7 +111,8 @@ class Centre(CentreState):
 
     def _overrule(self, command: do.OverrideCommand) -> str | None:
         match command:
-            case do.Override(preview, reason):
+            case do.Override(preview, reason, since):
+                self.revisions.require_unchanged(self.previews.involved(preview), since)
                 self.overruling.apply(preview, reason)
                 self.batches.reserve(self.ledger.who, [])
             case do.Pin(request, pinned):
@@ -123,8 +127,8 @@ class Centre(CentreState):
         match command:
             case do.Adopt(proposal):
                 self.batches.adopt(proposal)
-            case do.AcceptPlan(plan, is_new):
-                self.prebookings.accept(plan, is_new, self.now)
+            case do.AcceptPlan(plan, is_new, as_seen):
+                self.prebookings.accept(plan, is_new, self.now, as_seen)
             case do.AddLate(number, request):
                 self.prebookings.add_late(number, request, self.now)
             case do.WithdrawPlan(number):

@@ -32,6 +32,7 @@ class BookOffer:
 
     offer: Offer
     booking: Booking = field(default_factory=Booking)
+    ticket: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,8 @@ class Amend:
     booking: Booking
     offer: Offer | None = None
     """For a new trip, if more than the words have changed."""
+    since: int | None = None
+    """The snapshot's `revision` when the edit was begun. It is refused if another operator has changed it since."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,8 @@ class Override:
     preview: Preview
     reason: str = ""
     """For the promises that it breaks."""
+    since: int | None = None
+    """As for `Amend`."""
 
 
 @dataclass(frozen=True)
@@ -236,6 +241,8 @@ class AcceptPlan:
     plan: PricedPlan
     is_new: bool = False
     """Whether its requests are from a file, and so have yet to be booked."""
+    as_seen: Mapping[str, Request] | None = None
+    """For a plan that was worked out elsewhere: its requests as they then were, so that edited ones are left out."""
 
 
 @dataclass(frozen=True)

@@ -60,6 +60,8 @@ class Job(NamedTuple):
     no_show_at: Seconds | None = None
     arrives_by: bool = False
     """Whether the caller named its `due`, from which its `ready` was worked out."""
+    ticket: str = ""
+    """A digest of the token with which its passenger follows it, if they booked it themselves."""
 
     @property
     def is_open(self) -> bool:

@@ -1,11 +1,12 @@
 """All that a console knows of a centre: commands go in, and snapshots come out."""
 
 from concurrent.futures import Future
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias, runtime_checkable
 
 from coride.centre.commands import Order
 from coride.centre.questions import Question, T
 from coride.centre.snapshot import Selection, Snapshot
+from coride.roads.saved_places import SavedPlaces
 
 
 class Starting(NamedTuple):
@@ -18,6 +19,15 @@ class Failed(NamedTuple):
 
 
 Status: TypeAlias = Starting | Snapshot | Failed
+
+
+@runtime_checkable
+class Remote(Protocol):
+    """What a link to another machine has besides."""
+
+    url: str
+    operator: str
+    places: SavedPlaces
 
 
 class Link(Protocol):

@@ -7,31 +7,33 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import closing, suppress
+from pathlib import Path
 from typing import Any
 
 from coride.centre.commands import Order
 from coride.centre.link import Failed, Starting, Status
 from coride.centre.questions import Question, StoredQuestion, T
 from coride.centre.refused import Refused
-from coride.centre.runner import Letter, Runner
+from coride.centre.runner import TICK, Letter, Runner
 from coride.centre.service import Service
-from coride.centre.snapshot import Selection
+from coride.centre.snapshot import Regard, Selection
 from coride.model.errors import InputError
+from coride.model.futures import promise
 from coride.model.progress import Progress, Stopped
 
 _log = logging.getLogger(__name__)
 
 
 class LocalLink:
-    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "") -> None:
-        """`prepare` runs on the centre's thread too, so that a window can show its progress."""
+    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "", tick: float = TICK) -> None:
+        """`prepare` runs on the centre's thread too, so that a window can show its progress. `tick` is between snapshots."""
         self._status: Status = Starting("Starting")
         self._letters: queue.SimpleQueue[Letter] = queue.SimpleQueue()
         self._closing = threading.Event()
         self._runner: Runner | None = None
         self._last_order: Future[Any] | None = None
         self._operator = operator or _user_name()
-        self._thread = threading.Thread(target=self._run, args=(prepare, speed), name="coride-centre")
+        self._thread = threading.Thread(target=self._run, args=(prepare, speed, tick), name="coride-centre")
         self._thread.start()
 
     def status(self) -> Status:
@@ -56,8 +58,20 @@ class LocalLink:
         self._closing.set()
         self._thread.join()
 
-    def _post(self, content: Order | Question[Any] | Selection) -> Future[Any]:
-        self._letters.put(letter := Letter(content, self._operator, Future()))
+    @property
+    def folder(self) -> Path | None:
+        """The data folder, once the centre has started."""
+        return self._runner.folder if self._runner else None
+
+    def post(self, content: Order | Question[Any] | Regard, who: str) -> Future[Any]:
+        """For someone who is not at this link's console. They ask about an order only once it is acknowledged."""
+        if (runner := self._runner) and isinstance(content, StoredQuestion):
+            runner.ask_archive(content, reply := promise())
+            return reply
+        return self._post(content, who)
+
+    def _post(self, content: Order | Question[Any] | Selection | Regard, who: str = "") -> Future[Any]:
+        self._letters.put(letter := Letter(content, who or self._operator, promise()))
         if self._closing.is_set():
             self._turn_away()
         return letter.reply
@@ -67,9 +81,9 @@ class LocalLink:
             while True:
                 self._letters.get_nowait().reply.set_exception(Refused("The centre has stopped."))
 
-    def _run(self, prepare: Callable[[Progress], Service], speed: float) -> None:
+    def _run(self, prepare: Callable[[Progress], Service], speed: float, tick: float) -> None:
         try:
-            with closing(prepare(self._report)) as service, closing(Runner(service, speed, self._check_in)) as runner:
+            with closing(prepare(self._report)) as service, closing(Runner(service, speed, self._check_in, tick)) as runner:
                 self._runner = runner
                 while not self._closing.is_set():
                     runner.turn(self._letters, self._operator, self._publish)

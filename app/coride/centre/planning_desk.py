@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from fractions import Fraction
@@ -10,7 +10,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from coride.centre.brief import Brief, File
-from coride.centre.centre import Centre
+from coride.centre.jobs import Job
+from coride.roads.city import City
+from coride.roads.travel import TravelTable
 from coride.centre.refused import Refused
 from coride.fares.pricing import Pricing
 from coride.model.errors import InputError
@@ -43,26 +45,35 @@ class Planning:
     error: str = ""
 
 
-class PlanningDesk:
-    """Its methods are for the centre's thread. The worker only ever replaces `planning`."""
+class Present(NamedTuple):
+    """What a planning starts from."""
 
-    def __init__(self, centre: Centre) -> None:
+    city: City
+    travel: TravelTable
+    pricing: Pricing
+    jobs: Iterable[Job]
+    now: float
+    rho: Fraction
+
+
+class PlanningDesk:
+    """Its methods are for one thread. The worker only ever replaces `planning`."""
+
+    def __init__(self) -> None:
         self.planning: Planning | None = None
-        self._centre = centre
         self._worker: threading.Thread | None = None
         self._stopping, self._closing = threading.Event(), threading.Event()
 
-    def start(self, brief: Brief) -> None:
+    def start(self, brief: Brief, present: Present) -> None:
         if self.planning is not None and self.planning.doing:
             raise Refused("A plan is being worked out. Stop it first.")
         if not brief.solvers:
             raise Refused("Choose at least one planner.")
-        read, centre = self._reader(brief), self._centre
+        read = self._reader(brief, present)
         self._join()
         self._stopping.clear()
-        centre.prebookings.edited.clear()
         self.planning = Planning(brief)
-        self._worker = threading.Thread(target=self._work, args=(read, centre.occupancy.rho()), name="coride-planner")
+        self._worker = threading.Thread(target=self._work, args=(read, present), name="coride-planner")
         self._worker.start()
 
     def stop(self) -> None:
@@ -77,24 +88,24 @@ class PlanningDesk:
         if self._worker is not None:
             self._worker.join()
 
-    def _reader(self, brief: Brief) -> Callable[[], tuple[Problem, list[str]]]:
-        centre = self._centre
+    def _reader(self, brief: Brief, present: Present) -> Callable[[], tuple[Problem, list[str]]]:
+        city, travel = present.city, present.travel
         if isinstance(brief.source, File):
-            today = datetime.fromtimestamp(centre.now, centre.city.zone).date()
-            return partial(brief.source.read, brief.limits, centre.city, centre.travel, today, self._report)
-        if not (requests := brief.source.among(centre.jobs.values(), centre.city)):
+            today = datetime.fromtimestamp(present.now, city.zone).date()
+            return partial(brief.source.read, brief.limits, city, travel, today, self._report)
+        if not (requests := brief.source.among(present.jobs, city)):
             raise Refused("No pre-booked request is left to plan for that choice.")
-        return lambda: (Problem(tuple(requests), centre.travel, brief.limits), [])
+        return lambda: (Problem(tuple(requests), travel, brief.limits), [])
 
-    def _work(self, read: Callable[[], tuple[Problem, list[str]]], rho: Fraction) -> None:
+    def _work(self, read: Callable[[], tuple[Problem, list[str]]], present: Present) -> None:
         error = ""
         try:
             problem, remarks = read()
-            is_in_city, pricing = problem.travel is self._centre.travel, self._centre.pricing
+            is_in_city, pricing = problem.travel is present.travel, present.pricing
             self._update(is_in_city=is_in_city, remarks=tuple(remarks))
             for solver in self._current.brief.solvers:
                 self._report("Starting", None)
-                self._run(problem, solver, pricing if is_in_city else Pricing(pricing.tariff, UTC), rho)
+                self._run(problem, solver, pricing if is_in_city else Pricing(pricing.tariff, UTC), present.rho)
         except Stopped:
             pass
         except InputError as bad_input:

@@ -1,6 +1,6 @@
 """What the centre does with pre-bookings: holds them, accepts plans for them, and dispatches them when due."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -44,7 +44,7 @@ class Prebookings:
         for other in self.agenda.remove(request):
             self._enter(self._ledger.jobs[other.id], None)
 
-    def accept(self, priced: PricedPlan, is_new: bool, now: Seconds) -> None:
+    def accept(self, priced: PricedPlan, is_new: bool, now: Seconds, as_seen: Mapping[str, Request] | None = None) -> None:
         """Requests that have been cancelled or dispatched since the planning are left out of their carpools."""
         plan = priced.plan
         if plan.problem.travel is not self._travel:
@@ -52,7 +52,7 @@ class Prebookings:
         requests = [request for carpool in plan.carpools for request in carpool.requests]
         if is_new:
             self._require_new(requests)
-        available = {each.id for each in requests if (each.ready > now if is_new else self._is_as_planned(each))}
+        available = {each.id for each in requests if (each.ready > now if is_new else self._is_as_planned(each, as_seen))}
         if not available:
             why = "are all in the past" if is_new else "have all been dispatched, cancelled or planned since"
             raise Refused(f"There is nothing to accept: this plan's requests {why}.")
@@ -153,12 +153,12 @@ class Prebookings:
         fare = min(job.regular_fare, before.regular_fare)
         return job._replace(regular_fare=fare, ceiling=before.ceiling, booking=before.booking, barred=before.barred)
 
-    def _is_as_planned(self, planned: Request) -> bool:
+    def _is_as_planned(self, planned: Request, as_seen: Mapping[str, Request] | None) -> bool:
         """Still pre-booked, and not edited since. Only a hub may have moved an end."""
         held = self.agenda.held.get(planned.id)
         return (
             held is not None
-            and held.id not in self.edited
+            and (held.id not in self.edited if as_seen is None else held == as_seen.get(held.id))
             and replace(held, origin=planned.origin, destination=planned.destination) == planned
         )
 

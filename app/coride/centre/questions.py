@@ -13,6 +13,8 @@ from coride.centre.papers import Papers
 from coride.centre.store.backups import back_up
 from coride.centre.store.records import Records, Track, Trip
 from coride.exports.document import Document
+from coride.fares.pricing import Pricing
+from coride.roads.travel import TravelTable
 from coride.model.units import Seconds
 
 T = TypeVar("T")
@@ -76,11 +78,28 @@ class SwapsFor(LiveQuestion[list[Preview]]):
 
 
 @dataclass(frozen=True)
+class Means(LiveQuestion[tuple[TravelTable, Pricing]]):
+    """What a plan is timed and priced with. Any thread may use them."""
+
+    def answer(self, centre: Centre, who: str) -> tuple[TravelTable, Pricing]:
+        return centre.travel, centre.pricing
+
+
+@dataclass(frozen=True)
 class TripsOfCaller(StoredQuestion[list[Trip]]):
     phone: str
+    most: int = 40
 
     def answer(self, records: Records, papers: Papers) -> list[Trip]:
-        return records.trips_of_caller(self.phone)
+        return records.trips_of_caller(self.phone, min(max(self.most, 0), 1000))
+
+
+@dataclass(frozen=True)
+class TripsOfTicket(StoredQuestion[list[Trip]]):
+    ticket: str
+
+    def answer(self, records: Records, papers: Papers) -> list[Trip]:
+        return records.trips_of_ticket(self.ticket)
 
 
 class History(NamedTuple):

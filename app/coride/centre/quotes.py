@@ -11,7 +11,9 @@ from coride.centre.state import CentreState
 from coride.model.request import Reason, Request
 from coride.model.stop import Stop, without
 from coride.model.units import Money, Place, Seconds
-from coride.planning.live.candidates import nearest_taxis
+from coride.planning.live.candidates import NEAREST_BUSY
+from coride.model.geo import Floats
+from numpy.typing import NDArray
 from coride.planning.live.dispatcher import Dispatcher
 from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import Situation
@@ -56,11 +58,13 @@ class Quoter:
     def near(self, place: Place, but: Collection[int] = (), idle: int = _IDLE_TRIED) -> list[int]:
         """The nearest taxis on duty: the busy ones, and the idle ones of each kind."""
         fleet, points = self._centre.fleet, self._centre.city.network.points
-        taxis = np.setdiff1d(np.flatnonzero(fleet.takes_work), list(but), assume_unique=True)
-        places, stops = fleet.positions["place"][taxis], fleet.positions["stops"][taxis]
-        return list(
-            taxis[nearest_taxis(points[places], fleet.kinds[taxis], stops > 0, points[[place]], idle)[0]].tolist()
-        )
+        usable = fleet.takes_work
+        usable[list(but)] = False
+        taxis = np.flatnonzero(usable)
+        east, north = (points[fleet.positions["place"][taxis]] - points[place]).T
+        away, is_busy, kinds = east * east + north * north, fleet.positions["stops"][taxis] > 0, fleet.kinds[taxis]
+        groups = [(is_busy, NEAREST_BUSY), *((~is_busy & (kinds == kind), idle) for kind in np.unique(kinds))]
+        return [taxi for among, most in groups for taxi in taxis[_least(away, np.flatnonzero(among), most)].tolist()]
 
     def insertion(self, request: Request, taxis: list[int]) -> tuple[int, tuple[Stop, ...]] | None:
         """The taxi in which it costs the least, and that taxi's stops with it. Any that it has now don't count."""
@@ -80,3 +84,9 @@ class Quoter:
         centre, (taxi, stops) = self._centre, found
         route = centre.fleet.visits(taxi, stops, centre.check(taxi, stops))
         return Option(*centre.cashier.outlook(taxi, route, job).rides[job.request.id])
+
+
+def _least(values: Floats, among: NDArray[np.intp], most: int) -> NDArray[np.intp]:
+    """In order. For one rider this is far quicker than building a tree of the fleet."""
+    among = among[np.argpartition(values[among], most)[:most]] if len(among) > most else among
+    return among[np.lexsort((among, values[among]))]

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple
 from coride.centre.archive import Archive
 from coride.centre.commands import Order, SetPaused, SetSpeed, StartPlanning, StopPlanning
 from coride.centre.jobs import Job
-from coride.centre.planning_desk import PlanningDesk
+from coride.centre.planning_desk import PlanningDesk, Present
 from coride.centre.questions import LiveQuestion, Question, StoredQuestion
 from coride.centre.refused import Refused
 from coride.centre.service import Service
-from coride.centre.snapshot import Selection, Snapshot
+from coride.centre.snapshot import Regard, Selection, Snapshot
 from coride.centre.store.folder import Store
 from coride.centre.views import Views
 from coride.model.errors import InputError
@@ -26,27 +26,29 @@ from coride.model.progress import Progress
 from coride.model.request import RequestState
 from coride.planning.live.situation import Proposal
 
-_TICK, _RETRY_AFTER = 1 / 30, 1
+TICK, _RETRY_AFTER = 1 / 30, 1
 
 
 class Letter(NamedTuple):
-    content: Order | Question[Any] | Selection
+    content: Order | Question[Any] | Selection | Regard
     who: str
     reply: Future[Any]
 
 
 class Runner:
-    def __init__(self, service: Service, speed: float, check_in: Progress) -> None:
+    def __init__(self, service: Service, speed: float, check_in: Progress, tick: float = TICK) -> None:
         if service.store is None:
             service.keep_in(Store.throwaway())
         assert service.store is not None
         service.commit()
         self._service, self._centre, self._check_in = service, service.centre, check_in
+        self.folder = service.store.folder
         self._views, self._archive = Views(service.centre), Archive(service.store.folder)
-        self._solver, self._desk = ThreadPoolExecutor(1, "coride-solver"), PlanningDesk(service.centre)
+        self._solver, self._desk = ThreadPoolExecutor(1, "coride-solver"), PlanningDesk()
         self._solving: Future[Proposal] | None = None
         self._speed, self._paused, self._selection = 1 if self._centre.is_real else speed, False, Selection()
-        self._last_tick = time.monotonic()
+        self._tick, self._last_tick = tick, time.monotonic()
+        self._regards: list[Letter] = []
         self._unstored: list[tuple[Future[Any], object]] = []
         """The orders that were carried out, and are acknowledged once they are stored."""
         self._unasked: list[tuple[StoredQuestion[Any], Future[Any]]] = []
@@ -67,7 +69,9 @@ class Runner:
             self._let_time_pass(elapsed)
         if self._store() or self._shown is None:
             self._shown = self._snapshot(operator)
-        publish(replace(self._shown, fault=self._fault) if self._fault else self._shown)
+        publish(shown := replace(self._shown, fault=self._fault) if self._fault else self._shown)
+        while self._regards:
+            self._show_to(self._regards.pop(), shown)
         while self._unstored and not self._fault:
             reply, result = self._unstored.pop(0)
             reply.set_result(result)
@@ -82,18 +86,33 @@ class Runner:
         self._desk.close()
         self._solver.shutdown()
         self._archive.close()
+        for letter in self._regards:
+            letter.reply.set_exception(Refused("The centre has stopped."))
         for reply, _ in self._unstored:
             reply.set_exception(Refused("The centre stopped before this could be stored."))
         for question, reply in self._unasked:
             self.ask_archive(question, reply)
 
     def _arriving(self, letters: "queue.SimpleQueue[Letter]") -> Iterator[Letter]:
-        """Waits for the first until the next tick. However many there are, time gets its turn."""
+        """Until the next tick, or sooner once there is something to store or to show. Questions wait for neither."""
+        ends, selection = max(self._last_tick + self._tick, time.monotonic() + 0.002), self._selection
         with suppress(queue.Empty):
-            yield letters.get(timeout=max(self._last_tick + _TICK - time.monotonic(), 0.002))
-            until = time.monotonic() + _TICK
+            while (left := ends - time.monotonic()) > 0:
+                has_news = self._unasked or (self._unstored and not self._fault) or self._selection != selection
+                yield letters.get(block=not has_news, timeout=left)
+            until = time.monotonic() + self._tick  # however many there are, time gets its turn
             while time.monotonic() < until:
                 yield letters.get_nowait()
+
+    def _show_to(self, letter: Letter, shown: Snapshot) -> None:
+        assert isinstance(letter.content, Regard)
+        own = {} if self._fault else self._own_part(letter.who, letter.content.selection)
+        letter.reply.set_result(replace(shown, **own))
+
+    def _own_part(self, operator: str, selection: Selection) -> dict[str, Any]:
+        done, undone = self._centre.overruling.done[operator], self._centre.overruling.undone[operator]
+        titles = {"undo": done[-1].title if done else "", "redo": undone[-1].title if undone else ""}
+        return {"detail": self._views.detail(selection), **titles}
 
     def _let_time_pass(self, elapsed: float) -> None:
         service = self._service
@@ -128,6 +147,8 @@ class Runner:
                 reply.set_result(content.answer(self._centre, who))
             elif isinstance(content, Selection):
                 self._selection = content
+            elif isinstance(content, Regard):
+                self._regards.append(letter)
             elif self._fault:
                 raise Refused(f"Nothing can be changed until it can be stored. {self._fault}.")
             else:
@@ -152,7 +173,10 @@ class Runner:
                     raise Refused("The speed must be more than 0.")
                 self._speed = speed
             case StartPlanning(brief):
-                self._desk.start(brief)
+                centre = self._centre
+                means = centre.city, centre.travel, centre.pricing
+                self._desk.start(brief, Present(*means, centre.jobs.values(), centre.now, centre.occupancy.rho()))
+                centre.prebookings.edited.clear()
             case StopPlanning():
                 self._desk.stop()
             case _:
@@ -165,7 +189,6 @@ class Runner:
 
     def _snapshot(self, operator: str) -> Snapshot:
         centre = self._centre
-        done, undone = centre.overruling.done[operator], centre.overruling.undone[operator]
         return Snapshot(
             city=centre.city,
             currency=centre.pricing.tariff.currency,
@@ -174,7 +197,6 @@ class Runner:
             jobs=centre.jobs.copy(),
             totals=copy(centre.totals),
             rho=centre.occupancy.rho(),
-            detail=self._views.detail(self._selection),
             losses=tuple(self._losses),
             speed=self._speed,
             paused=self._paused,
@@ -188,8 +210,8 @@ class Runner:
             settings=centre.settings,
             areas=centre.occupancy.areas(),
             standings=centre.standings.all,
-            undo=done[-1].title if done else "",
-            redo=undone[-1].title if undone else "",
+            revision=centre.revisions.latest,
+            **self._own_part(operator, self._selection),
         )
 
 

@@ -82,6 +82,15 @@ class Settings(BaseModel):
         (), "Fares", "Areas with their own ρ", "", "Each has lat, lon and rho, and holds for the square around it."
     )
     company: str = _setting("", "Fares", "Company", "", "The heading of receipts and statements.", max_length=200)
+    phone: str = _setting(
+        "", "Passengers", "The centre's phone", "", "What the call button of the passengers' page dials.",
+        max_length=40, pattern=r"^[0-9+*#() .-]*$",
+    )  # fmt: skip
+    page_address: str = _setting(
+        "", "Passengers", "Address of the page", "",
+        "As passengers reach it, for its QR code. If empty, it is where the centre listens.",
+        max_length=200, pattern=r"^(https?://\S+)?$",
+    )  # fmt: skip
     keep_tracks: int = _setting(
         30, "Store", "Keep tracks", "days", "Older positions of taxis are deleted.", ge=1, le=36_500
     )

@@ -31,6 +31,12 @@ class Selection(NamedTuple):
     taxi: int | None = None
 
 
+class Regard(NamedTuple):
+    """Asks for the next snapshot as one operator would see it, with this selection."""
+
+    selection: Selection
+
+
 class FleetView(NamedTuple):
     """An entry for each taxi."""
 
@@ -131,3 +137,7 @@ class Snapshot:
     """What this link's operator would undo or redo, if anything."""
     fault: str = ""
     """Why nothing can be stored. While there is one, the rest is as it was last stored."""
+    revision: int = 0
+    """It rises with each change that an operator makes to a request."""
+    cut_off: str = ""
+    """Why a remote console cannot reach its centre. Meanwhile, the rest is as it was last heard."""

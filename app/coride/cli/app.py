@@ -5,18 +5,20 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import box, centre, city, console, fare, plan, replay, trips
+from coride.cli import box, centre, city, console, fare, operator, plan, replay, serve, trips
 from coride.model.files import usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(console.console)
 app.command()(plan.plan)
 app.command()(replay.replay)
+app.command()(serve.serve)
 app.command()(trips.trips)
 app.add_typer(box.app, name="box")
 app.add_typer(centre.app, name="centre")
 app.add_typer(city.app, name="city")
 app.add_typer(fare.app, name="fare")
+app.add_typer(operator.app, name="operator")
 
 
 @app.callback(invoke_without_command=True)

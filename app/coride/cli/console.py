@@ -3,20 +3,28 @@
 import os
 import re
 import sys
+from collections.abc import Callable
+from contextlib import ExitStack, closing
+from functools import partial
+from coride.cli.output import warn
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Context, Option
 
-from coride.cli import options, qt_libraries
+from coride.cli import options, qt_libraries, serving
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.planning.live.settings import DispatchSettings
 
+if TYPE_CHECKING:
+    from coride.centre.link import Link
+    from coride.web.server import Server
+
 _WITHOUT_DISPLAY = (
-    "These commands need no display: coride plan, coride replay, coride centre, coride city, coride fare, "
+    "These commands need no display: coride serve, coride plan, coride replay, coride centre, coride city, coride fare, "
     "coride trips, coride box."
 )
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
@@ -24,6 +32,8 @@ _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 _DEMO_PREBOOKED = "0.25"
 _SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
 _FOR_ANY_CENTRE = "city", "data", "real", "operator", "speed", "theme", "size", "screenshot", "after"
+_FOR_SERVING = "http", "tls_cert", "tls_key"
+_FOR_REMOTE = "connect", "trust", "operator", "theme", "size", "screenshot", "after"
 
 
 class ThemeName(StrEnum):
@@ -38,7 +48,12 @@ def console(
         Option(metavar="DIR", help="Keep the centre here, and go on from here. With --city alone, it is a real one."),
     ] = None,
     real: Annotated[bool, Option("--real", help="Dispatch real taxis. [default --data: in your data folder]")] = False,
-    operator: Annotated[str, Option(metavar="NAME", help="For the audit trail. [default: your user name]")] = "",
+    operator: Annotated[str, Option(metavar="NAME", help="For the audit trail, or to log in. [default: your user name]")] = "",
+    connect: Annotated[str | None, Option(metavar="URL", help="Be a console of the centre that serves this.")] = None,
+    trust: Annotated[Path | None, Option(metavar="PEM", help="With --connect, a certificate to trust.")] = None,
+    http: serving.Http = None,
+    tls_cert: serving.TlsCert = None,
+    tls_key: serving.TlsKey = None,
     trips: Annotated[Path | None, Option(metavar="FILE", help="Recorded trips to feed in as requests.")] = None,
     start: options.From = None,
     end: options.To = "24:00",
@@ -78,6 +93,12 @@ def console(
         from coride.console.application import Screenshot, run_console
     except ImportError as error:
         raise InputError(_no_window(str(error))) from None
+    given = [each for each in (context.command.params if context else ()) if _is_given(context, each.name or "")]
+    shot = Screenshot(screenshot, after) if screenshot else None
+    if connect is not None:
+        if others := [each.opts[0] for each in given if each.name not in _FOR_REMOTE]:
+            raise InputError(f"{others[0]} is for the centre itself, so it does not go with --connect")
+        sys.exit(run_console(_remote(connect, operator, trust), _no_window, theme, window_size, shot))
     from coride.cli.inputs import Choices, period_of_day, straight_line_of
     from coride.cli.opening import Opening
     from coride.taxibox.bridge import BridgedLink
@@ -91,14 +112,36 @@ def console(
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
         tariff=tariff, rate=rate,
     )  # fmt: skip
-    given = [each for each in (context.command.params if context else ()) if _is_given(context, each.name or "")]
     opening = Opening(
         choices=choices, data=data, real=real, lead_in=None if start is None and not lead_in else lead_in,
-        simulating=tuple(each.opts[0] for each in given if each.name not in (*_FOR_ANY_CENTRE, *_SETTINGS)),
+        simulating=tuple(each.opts[0] for each in given if each.name not in (*_FOR_ANY_CENTRE, *_FOR_SERVING, *_SETTINGS)),
         settings={each.name: context.params[each.name] for each in given if each.name in _SETTINGS},
     )  # fmt: skip
-    shot = Screenshot(screenshot, after) if screenshot else None
-    sys.exit(run_console(lambda: BridgedLink(opening.service, speed, operator), _no_window, theme, window_size, shot))
+    with ExitStack() as held:
+        server = None if http == "off" else held.enter_context(closing(_server(http, tls_cert, tls_key)))
+        link = partial(BridgedLink, opening.service, speed, operator)
+        sys.exit(run_console(link, _no_window, theme, window_size, shot, server))
+
+
+def _server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Server":
+    """A second console on one machine finds the usual port taken, and takes any other."""
+    try:
+        server = serving.server(http, tls_cert, tls_key)
+    except InputError:
+        if http is not None:
+            raise
+        server = serving.server("0", tls_cert, tls_key)
+    if server.is_exposed_in_clear:
+        warn(serving.IN_CLEAR)
+    return server
+
+
+def _remote(url: str, operator: str, trust: Path | None) -> Callable[[], "Link | None"]:
+    from coride.console.application import logging_in
+    from coride.web.remote.client import require_url
+
+    with options.blaming("--connect"):
+        return partial(logging_in, require_url(url), operator, os.environ.get("CORIDE_PASSWORD"), trust)
 
 
 def _is_given(context: Context, option: str) -> bool:

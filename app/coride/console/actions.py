@@ -48,6 +48,7 @@ def _menus() -> dict[str, list[Spec | None]]:
             Spec("takings", tr("Takings and statements…"), "Ctrl+T"),
             Spec("manifest", tr("Manifest of open jobs…"), "Ctrl+M"),
             Spec("audit", tr("The centre’s audit trail…"), "Ctrl+Shift+T"),
+            Spec("page", tr("The passengers’ page…"), "Ctrl+Shift+P"),
             Spec("backup", tr("Back up…"), "Ctrl+Shift+B"),
             None,
             Spec("settings", tr("Settings…"), "Ctrl+,"),

@@ -12,6 +12,9 @@ from PySide6.QtCore import QBuffer, QMessageLogContext, QSettings, QTimer, QtMsg
 from PySide6.QtWidgets import QApplication
 
 from coride.centre.link import Link
+from coride.centre.local_link import LocalLink
+from coride.console.theme import style_sheet
+from coride.web.server import Server
 from coride.console.window import MainWindow
 from coride.model.errors import InputError
 from coride.model.files import replacing
@@ -27,19 +30,24 @@ class Screenshot(NamedTuple):
 
 
 def run_console(
-    connect: Callable[[], Link],
+    connect: Callable[[], Link | None],
     explain_no_window: Callable[[str], str],
     theme: str | None = None,
     size: tuple[int, int] | None = None,
     screenshot: Screenshot | None = None,
+    server: Server | None = None,
 ) -> int:
     """Show the window until it is closed, and give the exit status. Raises InputError if the centre's input is bad."""
     application = _start_qt(explain_no_window)
     sys.setswitchinterval(SWITCH_INTERVAL)
     settings = QSettings(str(platformdirs.user_config_path("coride") / "console.ini"), QSettings.Format.IniFormat)
-    link = connect()
+    if (link := connect()) is None:
+        return 0
     try:
         window = MainWindow(link, settings)
+        if server and isinstance(link, LocalLink):
+            window.office.served_at = server.url
+            window.started.connect(lambda: server.start(link))
         if theme:
             window.set_theme(theme)
         if size:
@@ -47,6 +55,25 @@ def run_console(
         return _Run(application, window, screenshot).until_closed()
     finally:
         link.close()
+
+
+def logging_in(url: str, name: str, password: str | None, trust: Path | None) -> Link | None:
+    """With a name and a password, nothing is asked. None if the operator gives up."""
+    from coride.console.login import LoginDialog
+    from coride.web.remote.client import Client
+    from coride.web.remote.link import RemoteLink
+    from coride.web.wire.catalogue import Login
+
+    def log_in(login: Login) -> Client:
+        (client := Client(url, login, trust)).log_in()
+        return client
+
+    if name and password:
+        return RemoteLink(Client(url, Login(name, password), trust))
+    dialog = LoginDialog(url, name, log_in)
+    dialog.setStyleSheet(style_sheet())
+    dialog.exec()
+    return dialog.client and RemoteLink(dialog.client)
 
 
 def _start_qt(explain_no_window: Callable[[str], str]) -> QApplication:

@@ -4,20 +4,23 @@ import logging
 from collections.abc import Callable
 from concurrent.futures import Future
 from functools import partial
-from typing import Any, Generic, NamedTuple
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 import shiboken6
 from PySide6.QtCore import QObject, QThreadPool, Signal
 
 from coride.centre.commands import Order, Refused
 from coride.centre.jobs import Job
-from coride.centre.link import Link
+from coride.centre.link import Link, Remote
 from coride.centre.questions import Question, T
 from coride.centre.snapshot import Selection, Snapshot
 from coride.model.errors import InputError
 from coride.taxibox.bridge import Bridge, BridgedLink
 from coride.taxibox.bridge.view import BoxesView, BoxStatus, LinkState
-from coride.taxibox.loop import settle
+from coride.model.futures import settle
+
+if TYPE_CHECKING:
+    from coride.web.remote.devices import RemoteDevices
 
 Failed = Callable[[str], object]
 
@@ -47,7 +50,7 @@ class Line(QObject):
         super().__init__()
         self._link, self._worker = link, QThreadPool(self, maxThreadCount=1)  # Qt lays text out only on its own threads
         self._errands: list[Errand] = []
-        self.selection = Selection()
+        self.selection, self.remote = Selection(), link if isinstance(link, Remote) else None
 
     @property
     def job(self) -> Job | None:
@@ -60,12 +63,22 @@ class Line(QObject):
 
     @property
     def bridge(self) -> Bridge | None:
-        """To the devices. Only a real centre has one."""
+        """To the devices of a real centre in this process."""
         return self._link.bridge if isinstance(self._link, BridgedLink) else None
 
     @property
     def boxes(self) -> BoxesView:
-        return bridge.view if (bridge := self.bridge) else _NO_BOXES
+        return devices.view if (devices := self.devices) else _NO_BOXES
+
+    @property
+    def devices(self) -> "Bridge | RemoteDevices | None":
+        """Of a real centre, wherever it runs."""
+        return self.bridge or getattr(self._link, "devices", None)
+
+    def see_to(self, outcome: Future[Any] | None) -> None:
+        """For an order to the devices, which can fail only on its way to another machine."""
+        if outcome is not None:
+            self.follow(outcome)
 
     def box_of(self, taxi: int | None) -> BoxStatus | None:
         return None if taxi is None else self.boxes.boxes.get(self.snapshot.fleet.listings[taxi].device)

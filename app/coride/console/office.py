@@ -17,6 +17,7 @@ from coride.console import dialogs, words
 from coride.console.forms import FormDialog
 from coride.console.line import Line
 from coride.console.map.view import MapView
+from coride.console.page_address import PageAddressDialog
 from coride.console.papers.takings import TakingsDialog
 from coride.console.papers.viewer import PaperDialog
 from coride.console.settings_dialog import SettingsDialog, share_editor
@@ -29,10 +30,12 @@ from coride.model.geo import Floats
 class Office:
     def __init__(self, window: QWidget, line: Line, actions: Mapping[str, QAction], view: MapView) -> None:
         self._window, self._line, self._view, self._show_areas = window, line, view, actions["areas"]
+        self.served_at = line.remote.url if line.remote else ""
         handlers: dict[str, Callable[[], object]] = {
             "takings": lambda: TakingsDialog(window, line).open(),
             "manifest": lambda: PaperDialog(window, line, Manifest()).open(),
             "audit": lambda: PaperDialog(window, line, AuditOf(None)).open(),
+            "page": lambda: PageAddressDialog(window, line, self.served_at).open(),
             "backup": self._ask_where_to_back_up,
             "settings": lambda: SettingsDialog(window, line).open(),
             "fix_rho": lambda: self.fix_rho(view.areas.area_at(view.middle)),
@@ -66,7 +69,8 @@ class Office:
         )
         dialog.open()
         if share := dialog.findChild(QDoubleSpinBox):
-            share.setFocus(Qt.FocusReason.TabFocusReason)
+            share.setFocus()
+            share.selectAll()
 
     def back_up(self, path: Path) -> None:
         self._line.say(tr("Backing up to {}…").format(path))

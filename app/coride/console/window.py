@@ -10,7 +10,7 @@ from coride.bundled import resource
 from coride.centre.commands import SetPaused, SetSpeed
 from coride.centre.link import Failed, Link, Starting
 from coride.centre.snapshot import Selection, Snapshot
-from coride.console import dialogs, theme
+from coride.console import dialogs, theme, words
 from coride.console.actions import Workspace, build_actions, colour_icons, only_outside
 from coride.console.ahead.workspace import PlanAhead
 from coride.console.bench.workspace import BenchPage
@@ -168,7 +168,7 @@ class MainWindow(QMainWindow):
 
     def _open_jobs(self) -> int:
         """Of a real centre that is running."""
-        is_real = self.snapshot is not None and self.snapshot.is_real and self._timer.isActive()
+        is_real = self.snapshot is not None and self.snapshot.is_real and self._timer.isActive() and not self.line.remote
         return sum(job.is_open for job in self.line.snapshot.jobs.values()) if is_real else 0
 
     def _quit(self) -> None:
@@ -231,14 +231,15 @@ class MainWindow(QMainWindow):
         self.docks.restore(self._settings)
         self._top.show()
         self._enable(True)
-        self._finder = PlaceFinder(snapshot.city)
+        self._finder = PlaceFinder(snapshot.city, self.line.remote and self.line.remote.places)
         self.dispatch.begin(self._finder)
         self.dispatch.go_to.menu_opened.connect(self.office.add_to_menu)
         self.plan_ahead.show_city(snapshot, self._finder)
         self._add_workspaces(self._finder)
         if snapshot.is_real:
             self._hide_playback()
-        self.setWindowTitle(f"{snapshot.city.title} – coRide")
+        remote = self.line.remote
+        self.setWindowTitle(f"{snapshot.city.title} – {f'{remote.operator} at {remote.url}' if remote else 'coRide'}")
         self.messages.show_snapshot(snapshot)
         self.line.say(_greeting(snapshot))
         self.started.emit()
@@ -254,7 +255,7 @@ class MainWindow(QMainWindow):
             page.restyle()
         self.fleet.past.opened.connect(lambda request: self._show_on_map(Selection(request=request)))
         self.boxes.opened.connect(lambda taxi: self._show_on_map(Selection(taxi=taxi)))
-        if line.bridge:
+        if line.devices:
             line.work(self.alarm_bar.siren.prepare, self.alarm_bar.siren.use)
 
     def _hide_playback(self) -> None:
@@ -274,10 +275,8 @@ class MainWindow(QMainWindow):
         if 4 in turns:
             self.header.show_figures(snapshot)
             self.messages.show_snapshot(snapshot)
-            self.fault.say(
-                snapshot.fault and tr("Dispatch stands still until it can be stored. {}.").format(snapshot.fault)
-            )
-            self._banner.setVisible(bool(snapshot.fault))
+            self.fault.say(_trouble(snapshot))
+            self._banner.setVisible(bool(self.fault.text()))
         self.alarm_bar.show_alarms()
         self._alarms.setVisible(self.alarm_bar.alarm is not None)
         if page := self._others.get(self.workspace):
@@ -320,6 +319,13 @@ class MainWindow(QMainWindow):
     def _switch_theme(self) -> None:
         self.set_theme("dark" if self.commands["dark"].isChecked() else "light")
         self._settings.setValue("theme", theme.current().name)
+
+
+def _trouble(snapshot: Snapshot) -> str:
+    if snapshot.cut_off:
+        text = tr("Cut off from the centre, and trying again. All is shown as it was at {}. {}")
+        return text.format(words.clock(snapshot.now, snapshot.city, seconds=True), snapshot.cut_off)
+    return snapshot.fault and tr("Dispatch stands still until it can be stored. {}.").format(snapshot.fault)
 
 
 def _greeting(snapshot: Snapshot) -> str:

@@ -1,6 +1,7 @@
 """The operator's own places: a table in the city's folder, which may also be edited by hand."""
 
 from pathlib import Path
+from typing import NamedTuple, Protocol
 
 import platformdirs
 
@@ -15,6 +16,24 @@ from coride.tables.table import Column, read_table
 from coride.tables.text import as_csv, from_cell
 
 _COLUMNS = [Column("name", "place 名称"), LATITUDE, LONGITUDE]
+
+
+class SavedPlaces(Protocol):
+    """Wherever they are kept. These wait."""
+
+    def read(self) -> list[Site]: ...
+
+    def save(self, name: str, position: LatLon) -> None: ...
+
+
+class PlacesOf(NamedTuple):
+    city: City
+
+    def read(self) -> list[Site]:
+        return saved_places(self.city)
+
+    def save(self, name: str, position: LatLon) -> None:
+        save_place(self.city, name, position)
 
 
 def saved_places_file(city: City) -> Path:

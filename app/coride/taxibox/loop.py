@@ -62,20 +62,6 @@ class LoopThread:
         await asyncio.sleep(0)  # transports close their sockets a turn later
 
 
-def promise() -> Future[Any]:
-    """A future that its holder cannot cancel, so that settling it never fails."""
-    future: Future[Any] = Future()
-    future.set_running_or_notify_cancel()
-    return future
-
-
-def settle(outcome: Future[T], action: Callable[[], T]) -> None:
-    try:
-        outcome.set_result(action())
-    except Exception as error:
-        outcome.set_exception(error)
-
-
 def bind(address: Address) -> socket.socket:
     try:
         return socket.create_server(address, family=socket.AF_INET6 if ":" in address.host else socket.AF_INET)

@@ -23,13 +23,13 @@ class Bookings:
         self._ledger.require_new(request)
         self._state.enter(self._ledger.new_job(request))
 
-    def book_offer(self, offer: Offer, booking: Booking) -> list[str]:
+    def book_offer(self, offer: Offer, booking: Booking, ticket: str = "") -> list[str]:
         """A caller is waiting to hear which taxi is coming, so this does not wait for a batch."""
         require_short(booking)
         jobs = [self._job_for(part, booking, offer.arrives_by) for part in offer.parts]
         names = [self.new_id() for _ in jobs]
         for job, name, part in zip(jobs, names, offer.parts, strict=True):
-            self._state.enter(job._replace(request=replace(job.request, id=name)))
+            self._state.enter(job._replace(request=replace(job.request, id=name), ticket=ticket))
             if len(names) > 1:
                 self._ledger.record(name, Deed.DIVIDED, sum(each.request.party for each in jobs), ", ".join(names))
             self._dispatch_at_once(name, part.taxi)
@@ -48,7 +48,7 @@ class Bookings:
             raise Refused(f"That party needs {len(offer.parts)} taxis. Cancel request {request}, and rebook it.")
         job = self._job_for(offer.parts[0], booking, offer.arrives_by)
         job = job._replace(request=replace(job.request, id=request), pinned=before.pinned, barred=before.barred)
-        self._replace(before, job._replace(held=before.held), offer.parts[0].taxi)
+        self._replace(before, job._replace(held=before.held, ticket=before.ticket), offer.parts[0].taxi)
 
     def hold(self, request: str, held: bool) -> None:
         """A request on hold has no taxi and does not expire. Its promise starts anew when it is resumed."""
@@ -61,7 +61,8 @@ class Bookings:
         old, later = job.request, max(self._state.now - job.request.ready, 0)
         pickup_by, due = (None if limit is None else limit + later for limit in (old.pickup_by, old.due))
         resumed = self._ledger.new_job(replace(old, ready=old.ready + later, pickup_by=pickup_by, due=due))
-        self._state.enter(resumed._replace(booking=job.booking, ceiling=job.most_fare, barred=job.barred))
+        resumed = resumed._replace(booking=job.booking, ticket=job.ticket, arrives_by=job.arrives_by and not later)
+        self._state.enter(resumed._replace(ceiling=job.most_fare, barred=job.barred))
         self._dispatch_at_once(request)
 
     def cancel(self, request: str) -> None:

@@ -12,6 +12,7 @@ from coride.planning.live.release import LEAD
 MOST_TAXIS = 8
 """For one party."""
 _LONGER_WAITS: tuple[Seconds, ...] = 0, 300, 600, 1200, 2400, 3600
+_NEVER: Seconds = 2**40
 _TO_DECIDE: Seconds = 60
 """A promise leaves this much room after the quoted times, so that it can still be kept once the caller has said yes."""
 
@@ -55,6 +56,7 @@ class Offering:
         else:
             ready = max(wish.time, now) if wish.when is When.AT else now
             due = ready + slack + max(self._direct(wish, ready), self._direct(wish, ready + slack))
+        due = min(due, wish.deadline or due)
         load = wish.party, wish.luggage, wish.needs
         return Request(
             wish.replaces, wish.origin, wish.destination, ready, ready + settings.max_wait, due, *load, share
@@ -95,12 +97,12 @@ class Offering:
             taxis = [edited.taxi]
         else:
             taxis = self._quoter.near(usual.origin, {*taken, *(edited.barred if edited else ())})
-        job, is_fixed = state.ledger.new_job(usual), wish.when is When.BY
+        job, latest = state.ledger.new_job(usual), wish.time if wish.when is When.BY else wish.deadline or _NEVER
         assert usual.pickup_by is not None and usual.due is not None
         for longer in _LONGER_WAITS:
-            pickup_by, due = usual.pickup_by + longer, usual.due + (0 if is_fixed else longer)
+            pickup_by, due = usual.pickup_by + longer, min(usual.due + longer, latest)
             if option := self._quoter.option(job._replace(request=replace(usual, pickup_by=pickup_by, due=due)), taxis):
-                due = due if is_fixed else max(due, option.arrival + _TO_DECIDE)
+                due = min(max(due, option.arrival + _TO_DECIDE), latest)
                 request = replace(usual, pickup_by=max(pickup_by, option.pickup + _TO_DECIDE), due=due)
                 times = option.pickup, option.arrival
                 return Part(request, option.fare, state.pricing.extras(request), *times, option.taxi, option.partners)

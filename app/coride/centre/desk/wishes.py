@@ -23,6 +23,8 @@ class Wish(NamedTuple):
     needs: Need = Need.NONE
     replaces: str = ""
     """The request that is being edited, whose own seats are not in its way."""
+    deadline: Seconds | None = None
+    """For a party that names both its pickup and its latest arrival."""
 
 
 class Part(NamedTuple):

@@ -53,6 +53,12 @@ class Previews:
             tuple(each for each in faults if each.rule in PROMISES),
         )  # fmt: skip
 
+    def involved(self, preview: Preview) -> set[str]:
+        """Those that it was seen to touch, and those who are now in its taxis."""
+        seen = (name for keys in preview.routes.values() for name, _ in keys)
+        now = (stop.request.id for taxi in preview.routes for stop in self._cabs[taxi].route.stops)
+        return {*seen, *now, *(rider.request for rider in preview.riders)}
+
     def present(self, routes: Routes) -> Routes:
         return {taxi: self._cabs[taxi].route.stops for taxi in routes}
 

@@ -61,6 +61,7 @@ class Trip(NamedTuple):
     held: bool
     most_fare: Money = 0
     """Before surcharges."""
+    ticket: str = ""
 
 
 class Track(NamedTuple):
@@ -112,6 +113,9 @@ class Records:
             return []
         latest = "SELECT request FROM bookings WHERE caller = ? ORDER BY rowid DESC LIMIT ?"
         return self._trips(f"WHERE r.id IN ({latest}) ORDER BY b.rowid DESC", key, most)
+
+    def trips_of_ticket(self, ticket: str) -> list[Trip]:
+        return self._trips("WHERE r.ticket = ? ORDER BY r.id", ticket)
 
     def trips_of_taxi(self, taxi: int, start: Seconds, end: Seconds) -> list[Trip]:
         return self._trips("WHERE r.taxi = ? AND r.ended >= ? AND r.ended < ? ORDER BY r.ended", taxi, start, end)
@@ -175,6 +179,7 @@ class Records:
                 Booking(*(row[name] or "" for name in ("phone", "name", "note", "asked_from", "asked_to"))),
                 row["taxi_id"] or "", row["pickup"], row["ended"], row["total"], bool(row["held"]),
                 row["regular_fare"] if row["ceiling"] is None else min(row["ceiling"], row["regular_fare"]),
+                row["ticket"] or "",
             )
             for row in self._query(f"{_TRIPS} {which}", values)
         ]  # fmt: skip

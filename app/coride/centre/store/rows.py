@@ -132,6 +132,7 @@ class Rows:
             request.share, job.regular_fare, job.ceiling, job.taxi, job.carpool,
             None if job.carpool is None else job.pickup, job.ended, job.reason and job.reason.name,
             job.ahead, job.plan, job.pinned, job.held, str(sorted(job.barred)), job.no_show_at, job.arrives_by,
+            job.ticket or None,
         )  # fmt: skip
 
     def job_of(self, row: sqlite3.Row, booking: Booking, *, on_map: bool = False) -> Job:
@@ -147,7 +148,7 @@ class Rows:
             request, RequestState(row["state"]), **{name: row[name] for name in same},
             reason=row["reason"] and Reason[row["reason"]], ahead=bool(row["ahead"]), pinned=bool(row["pinned"]),
             held=bool(row["held"]), barred=frozenset(json.loads(row["barred"])), booking=booking,
-            arrives_by=bool(row["arrives_by"]),
+            arrives_by=bool(row["arrives_by"]), ticket=row["ticket"] or "",
         )  # fmt: skip
 
     def taxi_row(self, number: int, cab: Cab, position: Sequence[int]) -> Row:

@@ -35,11 +35,11 @@ class BookingPage(Page):
         super().__init__()
         self._line, self._quoting = line, Enquiry(line, self, self._show_offers, self._complain)
         self.form, self.cards = BookingForm(line, finder), OfferCards()
-        self._edited = ""
+        self._edited = self._refusal = ""
         self._as_booked: tuple[Wish, bool] | None = None
         self._wish: Wish | None = None
         self._quoted_at, self._is_sending = 0.0, False
-        self._extras, self._fleet = 0, line.snapshot.fleet.listings
+        self._extras, self._since, self._fleet = 0, 0, line.snapshot.fleet.listings
         self.has_draft = False
         """Whether the form holds a call that has not been booked."""
         self.body.addWidget(self.form)
@@ -60,7 +60,7 @@ class BookingPage(Page):
         self._edited, call = job.request.id, Call.of_job(job, self._line.snapshot.now)
         self._fill(call, tr("Edit request {}").format(self._edited), only_words=not job.can_be_cancelled)
         self._as_booked = self._wish and (self._wish, call.share)
-        self._extras = self._line.snapshot.detail.extras
+        self._extras, self._since = self._line.snapshot.detail.extras, self._line.snapshot.revision
         self._show_verb()
 
     @property
@@ -149,6 +149,7 @@ class BookingPage(Page):
     def _quote(self) -> None:
         form = self.form
         self.cards.show_offers(None, self._line.snapshot)
+        self._refusal = ""
         self.remark.say("")
         try:
             self._wish = form.wish(self._edited)
@@ -165,8 +166,8 @@ class BookingPage(Page):
         snapshot, was_refused = self._line.snapshot, self.cards.offers and self.cards.offers.reason
         self._quoted_at = snapshot.now
         self.cards.show_offers(offers, snapshot)
-        if self._keeps_trip:
-            self.remark.say("")
+        if self._keeps_trip or self._refusal:
+            self._complain(self._refusal)
         elif offers.reason:
             self._complain(f"{words.reason(offers.reason)}. {remedy(offers.reason, snapshot)}")
         elif any(offer and offer.is_delayed for offer in (offers.regular, offers.carpool)):
@@ -198,11 +199,11 @@ class BookingPage(Page):
     def _command(self) -> Order | None:
         booking, timing = self.form.booking(), self.form.timing
         if self._keeps_trip:
-            return Amend(self._edited, booking)
+            return Amend(self._edited, booking, None, self._since)
         if (offer := self.cards.offer) is None or self._wish is None:
             return None
         if self._edited:
-            return Amend(self._edited, booking, offer)
+            return Amend(self._edited, booking, offer, self._since)
         if timing.days:
             wish = self._wish._replace(time=timing.time.time_of_day)
             return AddStanding(Standing(wish, self.cards.share, booking, timing.days, timing.day.day))
@@ -231,8 +232,9 @@ class BookingPage(Page):
         self._line.select(Selection(request=requests[0]))
 
     def _refuse(self, why: str) -> None:
-        self._is_sending = False
+        self._is_sending, self._since = False, self._line.snapshot.revision  # it has now been told
         self._quote()
+        self._refusal = why
         self._complain(why)
 
     def _complain(self, text: str) -> None:

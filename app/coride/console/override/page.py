@@ -38,7 +38,7 @@ class OverridePage(Page):
         self.preview: Preview | None = None
         self._swapped: int | None = None
         self._first: QWidget = self
-        self._merges, self._previewed_at, self._is_sending = False, 0.0, False
+        self._merges, self._previewed_at, self._is_sending, self._since = False, 0.0, False, 0
         for widget in (self.parties, self.hint, self.suggestions, self.stops, self.summary, self.riders):
             self.body.addWidget(widget)
         self.body.addStretch()
@@ -109,12 +109,13 @@ class OverridePage(Page):
             self.reason.setFocus()
         else:
             self._is_sending = True
-            self._line.send(Override(preview, self.reason.text()), lambda _: self._finish(preview), self._refuse)
+            override = Override(preview, self.reason.text(), self._since)
+            self._line.send(override, lambda _: self._finish(preview), self._refuse)
 
     def _begin(self, title: str, hint: str, first: QWidget) -> None:
         self.title.setText(title)
         self.hint.say(hint, "muted")
-        self._first, self._swapped = first, None
+        self._first, self._swapped, self._since = first, None, self._line.snapshot.revision
         self.suggestions.show_previews([], self._line.snapshot)
         for widget in (self.parties, self.suggestions, self.stops):
             widget.setVisible(widget is first)
@@ -181,7 +182,7 @@ class OverridePage(Page):
         self.closed.emit()
 
     def _refuse(self, why: str) -> None:
-        self._is_sending = False
+        self._is_sending, self._since = False, self._line.snapshot.revision  # it has now been told
         self._choose(self._edit)
         self.remark.say(why, "bad")
 

@@ -5,14 +5,18 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from coride.model.geo import LatLon
 from coride.roads.city import City
 from coride.roads.gazetteer import Gazetteer, Match
-from coride.roads.saved_places import save_place, saved_places
+from coride.roads.saved_places import PlacesOf, SavedPlaces
+from coride.roads.scenery import Site
+from coride.centre.refused import Refused
+from contextlib import suppress
 
 
 class PlaceFinder:
     """Its futures fail with InputError."""
 
-    def __init__(self, city: City) -> None:
-        self.city = city
+    def __init__(self, city: City, places: SavedPlaces | None = None) -> None:
+        self.city, self._places = city, places or PlacesOf(city)
+        self._saved: list[Site] = []
         self._worker = ThreadPoolExecutor(1, "coride-places")
         self._gazetteer: Gazetteer | None = None
 
@@ -20,15 +24,16 @@ class PlaceFinder:
         return self._worker.submit(self._search, text)
 
     def save(self, name: str, position: LatLon) -> Future[None]:
-        return self._worker.submit(self._save, name, position)
+        return self._worker.submit(self._places.save, name, position)
 
     def stop(self) -> None:
         self._worker.shutdown()
 
     def _search(self, text: str) -> list[Match]:
-        self._gazetteer = self._gazetteer or Gazetteer(self.city, saved_places(self.city))
+        """An empty search, as when a field gets the focus, also looks for places that others have saved."""
+        if self._gazetteer is None or not text:
+            with suppress(Refused):  # a console that is cut off keeps those that it has
+                if (saved := self._places.read()) != self._saved:
+                    self._saved, self._gazetteer = saved, None
+        self._gazetteer = self._gazetteer or Gazetteer(self.city, self._saved)
         return self._gazetteer.search(text)
-
-    def _save(self, name: str, position: LatLon) -> None:
-        save_place(self.city, name, position)
-        self._gazetteer = None

@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack
 from dataclasses import replace
@@ -13,6 +13,7 @@ from coride.centre.commands import Enlist
 from coride.centre.link import Link
 from coride.model.taxi import Listing, Taxi
 from coride.roads.city import City
+from coride.taxibox.address import Address
 from coride.taxibox.bridge.clerk import Arrival
 from coride.taxibox.bridge.logbook import Logbook
 from coride.taxibox.bridge.routine import Routine
@@ -21,7 +22,7 @@ from coride.taxibox.bridge.station import Station
 from coride.taxibox.bridge.view import BoxesView
 from coride.taxibox.gateway import Gateway
 from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
-from coride.taxibox.loop import promise
+from coride.model.futures import promise
 from coride.taxibox.reports import News, Record
 
 _log = logging.getLogger(__name__)
@@ -36,8 +37,8 @@ def enrolment(fleet: Sequence[Listing], device: str, taxi_id: str) -> Enlist:
 class Bridge:
     """It runs once it is made. Its methods may be called from any thread, and only `close` waits."""
 
-    def __init__(self, link: Link, folder: Path, city: City, listings: Sequence[Listing], operator: str) -> None:
-        setup, self._operator, self._closing = read_setup(folder), operator, threading.Event()
+    def __init__(self, link: Link, folder: Path, city: City, listings: Sequence[Listing], operator: str, ports: Mapping[str, Address] | None = None) -> None:
+        setup, self._operator, self._closing = read_setup(folder).model_copy(update=ports), operator, threading.Event()
         with ExitStack() as held:
             held.callback((logbook := Logbook(folder)).close)
             self.gateway = Gateway(self, setup.config)
@@ -62,8 +63,8 @@ class Bridge:
             self._station.soon(self._routine.talk.note, device, instruction, outcome)
         return outcome
 
-    def acknowledge(self, alarm_id: str) -> None:
-        self._station.soon(self._routine.board.acknowledge, alarm_id, self._operator)
+    def acknowledge(self, alarm_id: str, who: str = "") -> None:
+        self._station.soon(self._routine.board.acknowledge, alarm_id, who or self._operator)
 
     def end_hail(self, device: str) -> None:
         """For a taxi that is free again, although its meter has not said so."""

@@ -1,20 +1,24 @@
 """A local link that starts the gateway along with a real centre."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from functools import partial
 
 from coride.centre.local_link import LocalLink
+from coride.centre.runner import TICK
+from coride.taxibox.address import Address
 from coride.centre.service import Service
 from coride.model.progress import Progress
 from coride.taxibox.bridge.bridge import Bridge
 
 
 class BridgedLink(LocalLink):
-    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "") -> None:
+    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "", tick: float = TICK, ports: Mapping[str, Address] | None = None) -> None:
+        """`ports` are in place of those of the gateway's file."""
+        self._ports = ports or {}
         self.bridge: Bridge | None = None
         """Set before the first snapshot. A simulation has none."""
-        super().__init__(partial(self._prepare, prepare), speed, operator)
+        super().__init__(partial(self._prepare, prepare), speed, operator, tick)
 
     def close(self) -> None:
         super().close()  # first, because it may be making the bridge just now
@@ -29,6 +33,6 @@ class BridgedLink(LocalLink):
                 on_failure.callback(service.close)
                 progress("Starting the gateway", None)
                 centre = service.centre
-                self.bridge = Bridge(self, service.store.folder, centre.city, centre.fleet.listings, self._operator)
+                self.bridge = Bridge(self, service.store.folder, centre.city, centre.fleet.listings, self._operator, self._ports)
                 on_failure.pop_all()
         return service

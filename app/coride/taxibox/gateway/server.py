@@ -15,7 +15,8 @@ from coride.taxibox.gateway.desk import Desk
 from coride.taxibox.gateway.roster import Roster
 from coride.taxibox.gateway.switchboard import Switchboard
 from coride.taxibox.instructions import Delivery, Instruction, Schedule
-from coride.taxibox.loop import LoopThread, bind, promise
+from coride.model.futures import promise
+from coride.taxibox.loop import LoopThread, bind
 from coride.taxibox.reports import Sink
 
 

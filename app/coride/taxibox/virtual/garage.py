@@ -12,7 +12,8 @@ from typing import Any, Self, TypeVar, cast
 
 from coride.model.errors import InputError
 from coride.taxibox.address import LOOPBACK, Address
-from coride.taxibox.loop import LoopThread, allow_sockets, bind, promise, serve, settle
+from coride.model.futures import promise, settle
+from coride.taxibox.loop import LoopThread, allow_sockets, bind, serve
 from coride.taxibox.virtual.box import Box
 from coride.taxibox.virtual.connectors import Connectors
 from coride.taxibox.virtual.driver import Driver

@@ -1,0 +1,41 @@
+"""What operators have lately done to requests, so that one of them never overwrites another's work unawares."""
+
+from collections import deque
+from collections.abc import Collection
+
+from coride.centre.audit import NO_OPERATORS, Deed, Entry, deeds
+from coride.centre.jobs import Job
+from coride.centre.refused import Refused
+from coride.centre.state import CentreState
+
+_KEPT, _TOLD = 10_000, 4
+
+
+class Revisions:
+    def __init__(self, state: CentreState) -> None:
+        self._state = state
+        self._entries: deque[tuple[int, Entry]] = deque(maxlen=_KEPT)
+        self.latest = 1000 * state.now
+        """From the clock, so that it still rises across a restart."""
+        state.ledger.on_changed.append(self._note_change)
+        state.ledger.on_deed.append(self._note)
+
+    def require_unchanged(self, requests: Collection[str], since: int | None) -> None:
+        if since is None:
+            return
+        who = self._state.ledger.who
+        news = [each for number, each in self._entries if number > since and each.who != who and each.request in requests]
+        if news:
+            told = "; ".join(f"{each.who}, {each.request}: {each}" for each in news[:_TOLD])
+            more = f"; and {len(news) - _TOLD} more" if len(news) > _TOLD else ""
+            raise Refused(f"Another operator has changed this meanwhile ({told}{more}). Look again before you confirm.")
+
+    def _note_change(self, before: Job | None, job: Job) -> None:
+        if self._state.ledger.who not in NO_OPERATORS:
+            for deed, values in deeds(before, job, lambda taxi: self._state.fleet.cabs[taxi].id):
+                self._note(job.request.id, deed, values)
+
+    def _note(self, request: str | None, deed: Deed, values: tuple[object, ...]) -> None:
+        if request is not None and (who := self._state.ledger.who) not in NO_OPERATORS:
+            self.latest += 1
+            self._entries.append((self.latest, Entry(self._state.now, who, request, deed, values)))

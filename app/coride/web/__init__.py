@@ -1,0 +1,1 @@
+"""The HTTP API, the page for passengers, and the link of a remote console."""

@@ -1,0 +1,1 @@
+"""What the public is shown and may do. Nothing here tells of another rider."""

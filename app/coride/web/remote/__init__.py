@@ -1,0 +1,1 @@
+"""A console's link to a centre on another machine."""

@@ -1,0 +1,1 @@
+"""What travels between a centre and a remote console. Both ends use these, so they cannot disagree."""
