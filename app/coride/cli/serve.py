@@ -39,12 +39,12 @@ def serve(
     """Run the centre without a window: its API, the passengers' page and the gateway for devices."""
     from coride.taxibox.bridge import BridgedLink
 
-    stopping = threading.Event()
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: stopping.set())
     opening, given = _opening(data, city, simulate, rate), {"jt808": jt808, "jt905": jt905}
     ports = {name: serving.address(f"--{name}", text) for name, text in given.items() if text is not None}
     with closing(serving.server(http, tls_cert, tls_key)) as server:
+        stopping = threading.Event()
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: stopping.set())
         _log_as_json()
         with closing(link := BridgedLink(opening.service, tick=_TICK, ports=ports)), closing(server):
             server.start(link)

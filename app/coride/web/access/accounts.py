@@ -33,11 +33,11 @@ class Account(BaseModel):
     scrypt: str
 
     @classmethod
-    def of(cls, role: Role, password: str) -> "Account":
+    def of(cls, role: Role, password: str, cost: int = _COST) -> "Account":
         if not SHORTEST_PASSWORD <= len(password) <= LONGEST_PASSWORD:
             raise InputError(f"a password has from {SHORTEST_PASSWORD} to {LONGEST_PASSWORD} characters")
         salt = secrets.token_hex(16)
-        return cls(role=role, cost=_COST, salt=salt, scrypt=_hashed(password, salt, _COST))
+        return cls(role=role, cost=cost, salt=salt, scrypt=_hashed(password, salt, cost))
 
     def admits(self, password: str) -> bool:
         return hmac.compare_digest(_hashed(password, self.salt, self.cost).encode(), self.scrypt.encode())

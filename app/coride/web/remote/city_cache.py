@@ -11,10 +11,14 @@ from coride.web.remote.client import LONG_PATIENCE, Client
 from coride.web.wire.city_pack import unpacked
 
 
+def cache_folder() -> Path:
+    return platformdirs.user_cache_path("coride") / "centres"
+
+
 class CityCache:
     def __init__(self, client: Client) -> None:
         self._client = client
-        self.folder = platformdirs.user_cache_path("coride") / "centres" / _digest(client.url.encode())[:16]
+        self.folder = cache_folder() / _digest(client.url.encode())[:16]
         self._tag = ""
 
     def city(self) -> City:
