@@ -1,6 +1,6 @@
 // The last step: following the taxi, cancelling, and the receipt.
 
-import { centre, clock, money, now, request } from "./centre.js";
+import { clock, money, now, request } from "./centre.js";
 import { $, complain, fact, make, way } from "./dom.js";
 import { save, saved } from "./saved.js";
 import { receiptWord, word } from "./words.js";
@@ -90,7 +90,7 @@ function rideOf(ride) {
 }
 
 function receiptOf({ heading, title, facts, rows, total, remarks }) {
-  const line = (row, className) => fact(receiptWord(row.Item), money(row[centre.currency]).replace(/^(.*)-/, "−$1"), className);
+  const line = (row, className) => fact(receiptWord(row.Item), money(row.Amount).replace(/^(.*)-/, "−$1"), className);
   return make(
     "article", "receipt", make("h2", "", [heading, title.replace("Receipt", word("receipt"))].filter(Boolean).join(" · ")),
     ...Object.entries(facts).map(([caption, value]) => fact(receiptWord(caption), value)),

@@ -70,7 +70,9 @@ def test_a_real_centre_serves_logs_in_json_and_stops_cleanly_on_sigterm(serve, o
     assert ports.keys() == {"jt905", "jt808"} and not {6905, 6808} & {port for _, port in ports.values()}
     process.send_signal(signal.SIGTERM)
     assert process.wait(60) == 0 and log()[-1]["message"] == "stopped"
-    assert [(line["status"], line["operator"]) for line in log() if line.get("path") == "/api/commands/Enlist"] == [(200, "Ann")]
+    assert [(line["status"], line["operator"]) for line in log() if line.get("path") == "/api/commands/Enlist"] == [
+        (200, "Ann")
+    ]
     assert PASSWORD not in json.dumps(log())
 
 
@@ -79,10 +81,17 @@ def test_a_simulated_fleet_is_shown_to_passengers_and_to_a_remote_console(serve,
     _, url, _ = serve("--simulate", "40")
     taxis = httpx.get(f"{url}/api/public/taxis", trust_env=False, timeout=60).json()
     assert taxis["all_vacant"] + taxis["all_seats_left"] + taxis["all_full"] == 40
-    environment = {**os.environ, "CORIDE_PASSWORD": PASSWORD, "XDG_CONFIG_HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
+    environment = {
+        **os.environ,
+        "CORIDE_PASSWORD": PASSWORD,
+        "XDG_CONFIG_HOME": str(tmp_path),
+        "QT_QPA_PLATFORM": "offscreen",
+    }
     console = "console", "--connect", url, "--operator", "Ann", "--screenshot", tmp_path / "remote.png", "--after", "1"
-    program = "import sys, pathlib, coride.web.remote.city_cache as c; c.cache_folder = lambda: pathlib.Path(sys.argv[-3]).parent"
-    subprocess.run([sys.executable, "-c", f"{program}; import coride.__main__", *console], env=environment, check=True, timeout=240)
+    program = f"import pathlib, coride.web.remote.city_cache as c; c.cache_folder = lambda: pathlib.Path(r'{tmp_path}')"
+    subprocess.run(
+        [sys.executable, "-c", f"{program}; import coride.__main__", *console], env=environment, check=True, timeout=240
+    )
     assert (tmp_path / "remote.png").stat().st_size > 50_000
 
 

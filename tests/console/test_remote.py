@@ -1,8 +1,5 @@
 """The window on a remote link."""
 
-import time
-from functools import partial
-
 import pytest
 
 from coride.centre.commands import Enlist, Override

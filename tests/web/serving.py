@@ -2,7 +2,6 @@
 
 import time
 from contextlib import ExitStack, closing
-from dataclasses import replace
 from functools import cache
 
 import httpx
@@ -41,7 +40,7 @@ def until(condition, seconds=120):
 class Served:
     def __init__(self, city, folder, wall_clock=time.time, certificate=None, **limits):
         self.city, self.folder, self.wall_clock, self.certificate = city, folder, wall_clock, certificate
-        self.limits, self.port, self.links = replace(ROOMY, **limits), 0, []
+        self.limits, self.port, self.links = ROOMY._replace(**limits), 0, []
         write_accounts(folder, accounts())
         (folder / "gateway.toml").write_text('jt905 = "0"\njt808 = "off"\nosmand = "off"\n')
         self.start()
@@ -91,7 +90,9 @@ class Served:
         return self.http.post("/api/public/quotes", json=trip)
 
     def approve(self, quote, phone="555 0100", **more):
-        return self.http.post("/api/public/bookings", json={"quote": quote, "option": "carpool", "phone": phone, **more})
+        return self.http.post(
+            "/api/public/bookings", json={"quote": quote, "option": "carpool", "phone": phone, **more}
+        )
 
     def book(self, origin, destination, phone="555 0100", **more):
         """Gives the passenger's headers."""

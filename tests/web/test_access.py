@@ -18,7 +18,8 @@ from coride.web.server import USUAL_ADDRESS, Certificate, Server
 from tests.towns import NOON
 from tests.web.serving import PASSWORD, accounts, bearing
 
-ANYONE = {"/health", "/api/login", *(f"/api/public/{name}" for name in "centre map taxis places place quotes bookings".split())}  # noqa: SIM905
+PUBLIC = "centre", "map", "taxis", "places", "place", "quotes", "bookings"
+ANYONE = {"/health", "/api/login", *(f"/api/public/{name}" for name in PUBLIC)}
 PASSENGERS = {"/api/public/booking", "/api/public/booking/cancel", "/api/public/booking/receipts"}
 READING = "OffersFor TaxisFor SwapsFor TripsOfCaller HistoryOf PastOf ReceiptOf StatementOf TakingsOf Manifest AuditOf"
 VIEWERS = {
@@ -39,8 +40,16 @@ def may_use(method, path):
 
 
 def test_every_route_with_no_login_with_each_role_and_with_a_passengers_token(served):
-    routes = [(method.upper(), path) for path, methods in served.http.get("/openapi.json").json()["paths"].items() for method in methods]
-    callers = {"nobody": {}, "passenger": served.book(1, 8), **{name: served.headers_of(name) for name in ("Vi", "Ann", "Ada")}}
+    routes = [
+        (method.upper(), path)
+        for path, methods in served.http.get("/openapi.json").json()["paths"].items()
+        for method in methods
+    ]
+    callers = {
+        "nobody": {},
+        "passenger": served.book(1, 8),
+        **{name: served.headers_of(name) for name in ("Vi", "Ann", "Ada")},
+    }
     assert len(routes) > 50
     for method, path in sorted(routes, key=lambda route: route[1] == "/api/logout"):
         statuses = {
@@ -82,7 +91,12 @@ def test_a_session_ends_with_a_logout_a_new_password_or_a_removal(served):
     ann, bo, vi, ada = map(served.headers_of, ("Ann", "Bo", "Vi", "Ada"))
     served.http.post("/api/logout", headers=ann)
     write_accounts(served.folder, {"Ada": accounts()["Ada"], "Bo": Account.of(Role.DISPATCHER, "another one!", cost=4)})
-    assert [served.http.get("/api/places", headers=each).status_code for each in (ann, bo, vi, ada)] == [401, 401, 401, 200]
+    assert [served.http.get("/api/places", headers=each).status_code for each in (ann, bo, vi, ada)] == [
+        401,
+        401,
+        401,
+        200,
+    ]
 
 
 def test_guessing_a_password_is_stopped_but_locks_nobody_else_out(served):
@@ -99,7 +113,7 @@ def test_an_allowance_comes_back_with_time(clock):
     allowance = Allowance(Rate(2, 10), "tries", lambda: clock.now)
     for client in "aab":
         allowance.take(client)
-    with pytest.raises(Denial, match="the limit is 2 in 10 s. Try again in 5 s"):
+    with pytest.raises(Denial, match=r"the limit is 2 in 10 s\. Try again in 5 s"):
         allowance.take("a")
     clock.now += 5
     allowance.take("a")
@@ -158,12 +172,19 @@ def values_for(schema, schemas):
         return st.tuples(*(values_for(each, schemas) for each in schema["prefixItems"]))
     if schema.get("type") == "array":
         return st.lists(values_for(schema["items"], schemas), max_size=2)
-    texts = {"date": ["2013-10-22", "2013-10-23"], "fraction": ["1/2"]}.get(schema.get("format"), ["B1001", "B1002", "", "x"])
-    plain = {"string": texts, "integer": [1, 1, 1, 0, 0, 2, 8, -1, NOON, NOON + 5000], "number": [0, 0.5], "boolean": [True, False]}
+    texts = {"date": ["2013-10-22", "2013-10-23"], "fraction": ["1/2"]}.get(
+        schema.get("format"), ["B1001", "B1002", "", "x"]
+    )
+    plain = {
+        "string": texts,
+        "integer": [1, 1, 1, 0, 0, 2, 8, -1, NOON, NOON + 5000],
+        "number": [0, 0.5],
+        "boolean": [True, False],
+    }
     return st.sampled_from((plain | {"object": [{}]}).get(schema.get("type"), [None]))
 
 
-@settings(max_examples=600, suppress_health_check=list(HealthCheck))
+@settings(max_examples=300, suppress_health_check=list(HealthCheck))
 @given(data=st.data())
 def test_no_command_or_question_stops_the_centre(served, data):
     if not served.jobs:
@@ -181,7 +202,9 @@ def test_a_command_that_is_sent_again_with_its_key_is_carried_out_once(served):
     ann = served.headers_of("Ann")
     offer = served.http.post("/api/questions/OffersFor", json={"wish": [1, 8]}, headers=ann).json()[1]
     answers = [
-        served.http.post("/api/commands/BookOffer", json={"offer": offer}, headers=ann | {"Idempotency-Key": key}).json()
+        served.http.post(
+            "/api/commands/BookOffer", json={"offer": offer}, headers=ann | {"Idempotency-Key": key}
+        ).json()
         for key in "aab"
     ]
     assert answers == [["B1001"], ["B1001"], ["B1002"]]

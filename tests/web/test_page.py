@@ -95,7 +95,9 @@ def test_a_carpool_is_booked_overridden_from_a_remote_console_and_followed_to_it
     with Garage() as garage:
         dialling = served.link.bridge.view.addresses["jt905"]._asdict()
         garage.add(box := Box(LatLon(*demo.network.positions[station].tolist()), dialling))
-        console.send(Override(console.ask(PreviewOf(Move(("B1002", "B1001"), boxed))).result(), "the newer car")).result()
+        console.send(
+            Override(console.ask(PreviewOf(Move(("B1002", "B1001"), boxed))).result(), "the newer car")
+        ).result()
         for request in until(lambda: len(offers := garage.do(lambda: box.work.offers).result()) == 2 and offers):
             garage.do(box.work.answer, request, True)
         page.reload()

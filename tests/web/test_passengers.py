@@ -53,13 +53,21 @@ def test_a_ride_is_followed_to_its_receipt_also_across_a_restart(served):
     served.stop()
     served.start()
     (ride,) = served.rides(mei)
-    assert (ride["plate"], ride["pickup"], ride["taxi_at"]) == ("T1", NOON + 100, pytest.approx(list(served.spot(0).values())[:2]))
+    assert (ride["plate"], ride["pickup"], ride["taxi_at"]) == (
+        "T1",
+        NOON + 100,
+        pytest.approx(list(served.spot(0).values())[:2]),
+    )
     assert served.http.get("/api/public/booking/receipts", headers=mei).status_code == 404
     served.do(StopDone(StopKey("B1001", PICKUP)))
     assert served.http.post("/api/public/booking/cancel", headers=mei).json()["code"] == "too_late"
     served.do(StopDone(StopKey("B1001", DROPOFF)))
     (receipt,) = served.http.get("/api/public/booking/receipts", headers=mei).json()
-    assert (receipt["facts"]["Passenger"], receipt["total"]["¥"], served.rides(mei)[0]["taxi_at"]) == ("Mei", "25.00", None)
+    assert (receipt["facts"]["Passenger"], receipt["total"]["Amount"], served.rides(mei)[0]["taxi_at"]) == (
+        "Mei",
+        "25.00",
+        None,
+    )
     assert str(served.link.ask(HistoryOf("B1001")).result().entries[0].who) == "passenger"
 
 

@@ -115,7 +115,7 @@ def test_it_says_when_it_is_cut_off_refuses_quickly_and_catches_up(served):
     served.stop()
     until(lambda: ann.status().cut_off)
     assert request in ann.status().jobs
-    with pytest.raises(Refused, match="cut off from the centre. Nothing was changed"):
+    with pytest.raises(Refused, match=r"cut off from the centre\. Nothing was changed"):
         ann.send(do.Cancel(request)).result()
     served.start()
     for command in (do.Hold(request, False), do.Answer(request, True), do.Cancel(request)):
@@ -194,7 +194,9 @@ def test_alarms_messages_and_photos_reach_a_remote_console(serve):
         ann.devices.send(device, TakePhoto())
         (recording,) = until(lambda: ann.devices.view.recordings)
     assert ann.devices.fetch(recording).read_bytes() == served.link.bridge.view.recordings[0].path.read_bytes()
-    assert any(each.who == "Ann" and "acknowledged" in str(each) for each in ann.ask(ask.HistoryOf(None)).result().entries)
+    assert any(
+        each.who == "Ann" and "acknowledged" in str(each) for each in ann.ask(ask.HistoryOf(None)).result().entries
+    )
 
 
 def test_a_client_that_stops_reading_holds_nobody_up(served):

@@ -25,8 +25,13 @@ _log = logging.getLogger(__name__)
 
 
 class LocalLink:
-    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "", tick: float = TICK) -> None:
-        """`prepare` runs on the centre's thread too, so that a window can show its progress. `tick` is between snapshots."""
+    def __init__(
+        self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "", tick: float = TICK
+    ) -> None:
+        """`prepare` runs on the centre's thread too, so that a window can show its progress.
+
+        `tick` is the time between snapshots.
+        """
         self._status: Status = Starting("Starting")
         self._letters: queue.SimpleQueue[Letter] = queue.SimpleQueue()
         self._closing = threading.Event()
@@ -83,7 +88,10 @@ class LocalLink:
 
     def _run(self, prepare: Callable[[Progress], Service], speed: float, tick: float) -> None:
         try:
-            with closing(prepare(self._report)) as service, closing(Runner(service, speed, self._check_in, tick)) as runner:
+            with (
+                closing(prepare(self._report)) as service,
+                closing(Runner(service, speed, self._check_in, tick)) as runner,
+            ):
                 self._runner = runner
                 while not self._closing.is_set():
                     runner.turn(self._letters, self._operator, self._publish)

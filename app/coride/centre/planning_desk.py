@@ -11,8 +11,6 @@ from typing import Any, NamedTuple
 
 from coride.centre.brief import Brief, File
 from coride.centre.jobs import Job
-from coride.roads.city import City
-from coride.roads.travel import TravelTable
 from coride.centre.refused import Refused
 from coride.fares.pricing import Pricing
 from coride.model.errors import InputError
@@ -22,6 +20,8 @@ from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.ahead.planners import solve
 from coride.planning.ahead.problem import Problem
 from coride.planning.ahead.solvers import Solver
+from coride.roads.city import City
+from coride.roads.travel import TravelTable
 
 _CURVE_POINTS = 200
 _log = logging.getLogger(__name__)

@@ -1,6 +1,6 @@
 """What the centre does with pre-bookings: holds them, accepts plans for them, and dispatches them when due."""
 
-from collections.abc import Mapping, Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -44,7 +44,9 @@ class Prebookings:
         for other in self.agenda.remove(request):
             self._enter(self._ledger.jobs[other.id], None)
 
-    def accept(self, priced: PricedPlan, is_new: bool, now: Seconds, as_seen: Mapping[str, Request] | None = None) -> None:
+    def accept(
+        self, priced: PricedPlan, is_new: bool, now: Seconds, as_seen: Mapping[str, Request] | None = None
+    ) -> None:
         """Requests that have been cancelled or dispatched since the planning are left out of their carpools."""
         plan = priced.plan
         if plan.problem.travel is not self._travel:
@@ -52,7 +54,9 @@ class Prebookings:
         requests = [request for carpool in plan.carpools for request in carpool.requests]
         if is_new:
             self._require_new(requests)
-        available = {each.id for each in requests if (each.ready > now if is_new else self._is_as_planned(each, as_seen))}
+        available = {
+            each.id for each in requests if (each.ready > now if is_new else self._is_as_planned(each, as_seen))
+        }
         if not available:
             why = "are all in the past" if is_new else "have all been dispatched, cancelled or planned since"
             raise Refused(f"There is nothing to accept: this plan's requests {why}.")

@@ -14,8 +14,8 @@ from coride.centre.store.backups import back_up
 from coride.centre.store.records import Records, Track, Trip
 from coride.exports.document import Document
 from coride.fares.pricing import Pricing
-from coride.roads.travel import TravelTable
 from coride.model.units import Seconds
+from coride.roads.travel import TravelTable
 
 T = TypeVar("T")
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coride.centre.jobs import Job
 from coride.centre.state import CentreState
+from coride.model.geo import Floats
 from coride.model.request import Reason, Request
 from coride.model.stop import Stop, without
 from coride.model.units import Money, Place, Seconds
 from coride.planning.live.candidates import NEAREST_BUSY
-from coride.model.geo import Floats
-from numpy.typing import NDArray
 from coride.planning.live.dispatcher import Dispatcher
 from coride.planning.live.settings import DispatchSettings
 from coride.planning.live.situation import Situation

@@ -24,7 +24,9 @@ class Revisions:
         if since is None:
             return
         who = self._state.ledger.who
-        news = [each for number, each in self._entries if number > since and each.who != who and each.request in requests]
+        news = [
+            each for number, each in self._entries if number > since and each.who != who and each.request in requests
+        ]
         if news:
             told = "; ".join(f"{each.who}, {each.request}: {each}" for each in news[:_TOLD])
             more = f"; and {len(news) - _TOLD} more" if len(news) > _TOLD else ""

@@ -5,15 +5,15 @@ import re
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack, closing
-from functools import partial
-from coride.cli.output import warn
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Context, Option
 
 from coride.cli import options, qt_libraries, serving
+from coride.cli.output import warn
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
@@ -24,16 +24,16 @@ if TYPE_CHECKING:
     from coride.web.server import Server
 
 _WITHOUT_DISPLAY = (
-    "These commands need no display: coride serve, coride plan, coride replay, coride centre, coride city, coride fare, "
-    "coride trips, coride box."
+    "These commands need no display: coride serve, coride plan, coride replay, coride centre, coride city, "
+    "coride fare, coride trips, coride box."
 )
 _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
 _DEMO_PREBOOKED = "0.25"
 _SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
-_FOR_ANY_CENTRE = "city", "data", "real", "operator", "speed", "theme", "size", "screenshot", "after"
-_FOR_SERVING = "http", "tls_cert", "tls_key"
-_FOR_REMOTE = "connect", "trust", "operator", "theme", "size", "screenshot", "after"
+_FOR_ANY_WINDOW = "operator", "theme", "size", "screenshot", "after"
+_FOR_ANY_CENTRE = "city", "data", "real", "speed", "http", "tls_cert", "tls_key", *_FOR_ANY_WINDOW
+_FOR_REMOTE = "connect", "trust", *_FOR_ANY_WINDOW
 
 
 class ThemeName(StrEnum):
@@ -48,7 +48,9 @@ def console(
         Option(metavar="DIR", help="Keep the centre here, and go on from here. With --city alone, it is a real one."),
     ] = None,
     real: Annotated[bool, Option("--real", help="Dispatch real taxis. [default --data: in your data folder]")] = False,
-    operator: Annotated[str, Option(metavar="NAME", help="For the audit trail, or to log in. [default: your user name]")] = "",
+    operator: Annotated[
+        str, Option(metavar="NAME", help="For the audit trail, or to log in. [default: your user name]")
+    ] = "",
     connect: Annotated[str | None, Option(metavar="URL", help="Be a console of the centre that serves this.")] = None,
     trust: Annotated[Path | None, Option(metavar="PEM", help="With --connect, a certificate to trust.")] = None,
     http: serving.Http = None,
@@ -114,7 +116,7 @@ def console(
     )  # fmt: skip
     opening = Opening(
         choices=choices, data=data, real=real, lead_in=None if start is None and not lead_in else lead_in,
-        simulating=tuple(each.opts[0] for each in given if each.name not in (*_FOR_ANY_CENTRE, *_FOR_SERVING, *_SETTINGS)),
+        simulating=tuple(each.opts[0] for each in given if each.name not in (*_FOR_ANY_CENTRE, *_SETTINGS)),
         settings={each.name: context.params[each.name] for each in given if each.name in _SETTINGS},
     )  # fmt: skip
     with ExitStack() as held:

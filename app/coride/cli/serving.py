@@ -31,4 +31,6 @@ def server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Se
 
     if tls_key and not tls_cert:
         raise InputError("--tls-key needs --tls-cert")
-    return Server(USUAL_ADDRESS if http is None else address("--http", http), tls_cert and Certificate(tls_cert, tls_key))
+    return Server(
+        USUAL_ADDRESS if http is None else address("--http", http), Certificate(tls_cert, tls_key) if tls_cert else None
+    )

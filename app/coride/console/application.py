@@ -14,10 +14,10 @@ from PySide6.QtWidgets import QApplication
 from coride.centre.link import Link
 from coride.centre.local_link import LocalLink
 from coride.console.theme import style_sheet
-from coride.web.server import Server
 from coride.console.window import MainWindow
 from coride.model.errors import InputError
 from coride.model.files import replacing
+from coride.web.server import Server
 
 SWITCH_INTERVAL = 0.001
 """The centre's threads run Python too, and by default each could keep the window waiting 5 ms at every turn."""
@@ -73,7 +73,7 @@ def logging_in(url: str, name: str, password: str | None, trust: Path | None) ->
     dialog = LoginDialog(url, name, log_in)
     dialog.setStyleSheet(style_sheet())
     dialog.exec()
-    return dialog.client and RemoteLink(dialog.client)
+    return RemoteLink(dialog.client) if dialog.client else None
 
 
 def _start_qt(explain_no_window: Callable[[str], str]) -> QApplication:

@@ -15,9 +15,9 @@ from coride.centre.link import Link, Remote
 from coride.centre.questions import Question, T
 from coride.centre.snapshot import Selection, Snapshot
 from coride.model.errors import InputError
+from coride.model.futures import settle
 from coride.taxibox.bridge import Bridge, BridgedLink
 from coride.taxibox.bridge.view import BoxesView, BoxStatus, LinkState
-from coride.model.futures import settle
 
 if TYPE_CHECKING:
     from coride.web.remote.devices import RemoteDevices

@@ -44,7 +44,9 @@ class PageAddressDialog(QDialog):
             (pixmap := QPixmap()).loadFromData(qr_code(self.url, 8))
             self.code.setPixmap(pixmap)
             save = buttons.addButton(tr("Save the code…"), QDialogButtonBox.ButtonRole.ActionRole)
-            save.clicked.connect(lambda: dialogs.choose_file(self, tr("Save"), [tr("Picture (*.png)")], self._save, "qr"))
+            save.clicked.connect(
+                lambda: dialogs.choose_file(self, tr("Save"), [tr("Picture (*.png)")], self._save, "qr")
+            )
 
     def _save(self, path: Path) -> None:
         def said(text: str) -> None:

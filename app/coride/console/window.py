@@ -168,7 +168,9 @@ class MainWindow(QMainWindow):
 
     def _open_jobs(self) -> int:
         """Of a real centre that is running."""
-        is_real = self.snapshot is not None and self.snapshot.is_real and self._timer.isActive() and not self.line.remote
+        is_real = (
+            self.snapshot is not None and self.snapshot.is_real and self._timer.isActive() and not self.line.remote
+        )
         return sum(job.is_open for job in self.line.snapshot.jobs.values()) if is_real else 0
 
     def _quit(self) -> None:
@@ -231,14 +233,14 @@ class MainWindow(QMainWindow):
         self.docks.restore(self._settings)
         self._top.show()
         self._enable(True)
-        self._finder = PlaceFinder(snapshot.city, self.line.remote and self.line.remote.places)
+        remote = self.line.remote
+        self._finder = PlaceFinder(snapshot.city, remote.places if remote else None)
         self.dispatch.begin(self._finder)
         self.dispatch.go_to.menu_opened.connect(self.office.add_to_menu)
         self.plan_ahead.show_city(snapshot, self._finder)
         self._add_workspaces(self._finder)
         if snapshot.is_real:
             self._hide_playback()
-        remote = self.line.remote
         self.setWindowTitle(f"{snapshot.city.title} – {f'{remote.operator} at {remote.url}' if remote else 'coRide'}")
         self.messages.show_snapshot(snapshot)
         self.line.say(_greeting(snapshot))

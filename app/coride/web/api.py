@@ -77,10 +77,18 @@ async def _refuse(request: Request, error: Exception) -> Response:
         return denied(error)
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
-        return denied(Denial(422, "invalid", f"{'.'.join(map(str, first['loc']))[:200]}: {first['msg']}".encode(errors="replace").decode()))
+        return denied(
+            Denial(
+                422,
+                "invalid",
+                f"{'.'.join(map(str, first['loc']))[:200]}: {first['msg']}".encode(errors="replace").decode(),
+            )
+        )
     if isinstance(error, HTTPException):
         return denied(Denial(error.status_code, "unknown", f"{error.detail}."))
     if request.scope["operator"] is None:  # the centre's own words may name its folder
         _log.warning("%s", error)
         return denied(Denial(503, "stopped", "The centre cannot answer just now."))
-    return denied(Denial(409, "refused", str(error)) if isinstance(error, Refused) else Denial(400, "invalid", str(error)))
+    return denied(
+        Denial(409, "refused", str(error)) if isinstance(error, Refused) else Denial(400, "invalid", str(error))
+    )

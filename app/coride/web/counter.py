@@ -29,7 +29,8 @@ class Counter:
 
     @property
     def folder(self) -> Path:
-        if self.snapshot and (folder := self._link.folder):
+        self.require_running()
+        if folder := self._link.folder:
             return folder
         raise Denial(503, "stopped", "The centre has stopped.")
 
@@ -38,14 +39,14 @@ class Counter:
         return self._link.bridge if isinstance(self._link, BridgedLink) else None
 
     def send(self, command: Order, who: str) -> "asyncio.Future[Any]":
-        return asyncio.wrap_future(self._link.post(command, who))
+        return self._post(command, who)
 
     async def ask(self, question: Question[T], who: str) -> T:
-        answer: T = await asyncio.wrap_future(self._link.post(question, who))
+        answer: T = await self._post(question, who)
         return answer
 
     async def regard(self, selection: Selection, who: str) -> Snapshot:
-        snapshot: Snapshot = await asyncio.wrap_future(self._link.post(Regard(selection), who))
+        snapshot: Snapshot = await self._post(Regard(selection), who)
         return snapshot
 
     async def work(self, task: Callable[[], T]) -> T:
@@ -54,3 +55,10 @@ class Counter:
 
     def close(self) -> None:
         self._workers.shutdown(cancel_futures=True)
+
+    def require_running(self) -> None:
+        _ = self.snapshot
+
+    def _post(self, content: Order | Question[Any] | Regard, who: str) -> "asyncio.Future[Any]":
+        self.require_running()
+        return asyncio.wrap_future(self._link.post(content, who))

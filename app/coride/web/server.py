@@ -82,4 +82,6 @@ def _require_usable(certificate: Certificate) -> None:
         ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER).load_cert_chain(*certificate, password=lambda: "")
     except OSError as error:
         cause = "it and its key must be a matching pair in PEM, with no passphrase"
-        raise InputError(f"{certificate.chain}: {cause if isinstance(error, ssl.SSLError) else error.strerror}") from None
+        raise InputError(
+            f"{certificate.chain}: {cause if isinstance(error, ssl.SSLError) else error.strerror}"
+        ) from None

@@ -1,14 +1,14 @@
 """The city's place search and its saved places, on a worker thread."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 
+from coride.centre.refused import Refused
 from coride.model.geo import LatLon
 from coride.roads.city import City
 from coride.roads.gazetteer import Gazetteer, Match
 from coride.roads.saved_places import PlacesOf, SavedPlaces
 from coride.roads.scenery import Site
-from coride.centre.refused import Refused
-from contextlib import suppress
 
 
 class PlaceFinder:

@@ -11,6 +11,7 @@ from typing import Any
 
 from coride.centre.commands import Enlist
 from coride.centre.link import Link
+from coride.model.futures import promise
 from coride.model.taxi import Listing, Taxi
 from coride.roads.city import City
 from coride.taxibox.address import Address
@@ -22,7 +23,6 @@ from coride.taxibox.bridge.station import Station
 from coride.taxibox.bridge.view import BoxesView
 from coride.taxibox.gateway import Gateway
 from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
-from coride.model.futures import promise
 from coride.taxibox.reports import News, Record
 
 _log = logging.getLogger(__name__)
@@ -37,7 +37,15 @@ def enrolment(fleet: Sequence[Listing], device: str, taxi_id: str) -> Enlist:
 class Bridge:
     """It runs once it is made. Its methods may be called from any thread, and only `close` waits."""
 
-    def __init__(self, link: Link, folder: Path, city: City, listings: Sequence[Listing], operator: str, ports: Mapping[str, Address] | None = None) -> None:
+    def __init__(
+        self,
+        link: Link,
+        folder: Path,
+        city: City,
+        listings: Sequence[Listing],
+        operator: str,
+        ports: Mapping[str, Address] | None = None,
+    ) -> None:
         setup, self._operator, self._closing = read_setup(folder).model_copy(update=ports), operator, threading.Event()
         with ExitStack() as held:
             held.callback((logbook := Logbook(folder)).close)

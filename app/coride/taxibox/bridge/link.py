@@ -6,14 +6,21 @@ from functools import partial
 
 from coride.centre.local_link import LocalLink
 from coride.centre.runner import TICK
-from coride.taxibox.address import Address
 from coride.centre.service import Service
 from coride.model.progress import Progress
+from coride.taxibox.address import Address
 from coride.taxibox.bridge.bridge import Bridge
 
 
 class BridgedLink(LocalLink):
-    def __init__(self, prepare: Callable[[Progress], Service], speed: float = 1, operator: str = "", tick: float = TICK, ports: Mapping[str, Address] | None = None) -> None:
+    def __init__(
+        self,
+        prepare: Callable[[Progress], Service],
+        speed: float = 1,
+        operator: str = "",
+        tick: float = TICK,
+        ports: Mapping[str, Address] | None = None,
+    ) -> None:
         """`ports` are in place of those of the gateway's file."""
         self._ports = ports or {}
         self.bridge: Bridge | None = None
@@ -33,6 +40,8 @@ class BridgedLink(LocalLink):
                 on_failure.callback(service.close)
                 progress("Starting the gateway", None)
                 centre = service.centre
-                self.bridge = Bridge(self, service.store.folder, centre.city, centre.fleet.listings, self._operator, self._ports)
+                self.bridge = Bridge(
+                    self, service.store.folder, centre.city, centre.fleet.listings, self._operator, self._ports
+                )
                 on_failure.pop_all()
         return service

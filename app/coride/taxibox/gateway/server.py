@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from typing import Self
 
 from coride.model.errors import InputError
+from coride.model.futures import promise
 from coride.taxibox.address import Address
 from coride.taxibox.alarms import Alarm
 from coride.taxibox.gateway.config import Config, Quirks
@@ -15,7 +16,6 @@ from coride.taxibox.gateway.desk import Desk
 from coride.taxibox.gateway.roster import Roster
 from coride.taxibox.gateway.switchboard import Switchboard
 from coride.taxibox.instructions import Delivery, Instruction, Schedule
-from coride.model.futures import promise
 from coride.taxibox.loop import LoopThread, bind
 from coride.taxibox.reports import Sink
 

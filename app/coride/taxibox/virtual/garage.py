@@ -11,8 +11,8 @@ from functools import partial
 from typing import Any, Self, TypeVar, cast
 
 from coride.model.errors import InputError
-from coride.taxibox.address import LOOPBACK, Address
 from coride.model.futures import promise, settle
+from coride.taxibox.address import LOOPBACK, Address
 from coride.taxibox.loop import LoopThread, allow_sockets, bind, serve
 from coride.taxibox.virtual.box import Box
 from coride.taxibox.virtual.connectors import Connectors

@@ -5,7 +5,6 @@ import hmac
 import secrets
 import unicodedata
 from contextlib import suppress
-from enum import StrEnum
 from pathlib import Path
 from typing import Literal
 

@@ -4,7 +4,6 @@ import math
 import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from coride.web.denial import Denial
@@ -19,8 +18,7 @@ class Rate(NamedTuple):
     seconds: float
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(NamedTuple):
     public_body: int = 8 * 2**10
     operator_body: int = 16 * 2**20
     body_seconds: float = 30

@@ -79,6 +79,8 @@ class Sessions:
 
     def _current(self) -> dict[str, Account]:
         path = self._folder() / FILE
-        if (stamp := (stat.st_mtime_ns, stat.st_ino) if path.exists() and (stat := path.stat()) else None) != self._read_at:
+        if (
+            stamp := (stat.st_mtime_ns, stat.st_ino) if path.exists() and (stat := path.stat()) else None
+        ) != self._read_at:
             self._accounts, self._read_at = read_accounts(path.parent), stamp
         return self._accounts

@@ -25,11 +25,12 @@ def map_of(city: City) -> bytes:
     for link in one_way_each.tolist():
         line = _line(points[first[link] : first[link + 1]])
         roads[int(links["road_class"][link])].append([int(links["name"][link]), *line])
+    shapes = sorted(city.shapes, key=lambda shape: list(Ground).index(shape.ground))
     content = {
         "origin": projection.origin, "degrees_a_metre": [north[0] / 1000, east[1] / 1000], "step": _STEP,
         "bounds": [*city.network.points.min(axis=0).tolist(), *city.network.points.max(axis=0).tolist()],
         "roads": list(roads.values()), "street_names": city.network.street_names, "unnamed": UNNAMED,
-        "grounds": [[ground, _line(projection.to_map(shape.positions))] for ground in Ground for shape in city.shapes if shape.ground is ground],
+        "grounds": [[shape.ground, _line(projection.to_map(shape.positions))] for shape in shapes],
         "landmarks": [[each.name, each.kind, *each.position] for each in city.landmarks],
     }  # fmt: skip
     return gzip.compress(json.dumps(content, separators=(",", ":"), ensure_ascii=False).encode(), 6, mtime=0)

@@ -94,7 +94,7 @@ class Ride(_Shape):
     plate: str = ""
     pickup: Time | None = None
     arrival: Time | None = None
-    taxi_at: tuple[float, float] | None = Field(None, description="Only while that tells of no other rider")
+    taxi_at: tuple[float, float] | None = Field(default=None, description="Only while that tells of no other rider")
     fare: str = Field(description="The most that will be paid or, once it is completed, what was")
     can_cancel: bool = False
 

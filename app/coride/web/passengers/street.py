@@ -58,7 +58,9 @@ class Street:
             if taxis >= FEWEST_COUNTED:
                 point = (np.array(square) + 0.5) * AREA_SIDE
                 lat, lon = snapshot.city.network.projection.to_earth(point).round(5).tolist()
-                self._areas.append((point, AreaCount(lat=lat, lon=lon, seats_left=roomy[square], full=taxis - roomy[square])))
+                self._areas.append(
+                    (point, AreaCount(lat=lat, lon=lon, seats_left=roomy[square], full=taxis - roomy[square]))
+                )
 
 
 def _has_room(snapshot: Snapshot) -> list[bool]:

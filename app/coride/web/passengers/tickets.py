@@ -57,7 +57,11 @@ class Tickets:
             with suppress(Refused):
                 await self._counter.send(Cancel(trip.id), PASSENGER)
         states = {trip.state for trip in await self._trips(token)}
-        if RequestState.CANCELLED not in states or states & {RequestState.BOOKED, RequestState.OFFERED, RequestState.ASSIGNED}:
+        if RequestState.CANCELLED not in states or states & {
+            RequestState.BOOKED,
+            RequestState.OFFERED,
+            RequestState.ASSIGNED,
+        }:
             raise Denial(409, "too_late", "It cannot be cancelled now. Please call the centre.")
 
     async def receipts(self, token: str) -> list[dict[str, object]]:
@@ -68,12 +72,12 @@ class Tickets:
         return [{"heading": paper.heading, **paper.summary()} for paper in papers]
 
     async def _trips(self, token: str) -> list[Trip]:
-        if trips := self._counter.snapshot and await self._counter.ask(TripsOfTicket(_digest(token)), PASSENGER):
+        if trips := await self._counter.ask(TripsOfTicket(_digest(token)), PASSENGER):
             return trips
         raise Denial(401, "token", "No booking has that token.")
 
     async def _book(self, approval: Approval, ticket: str, address: str) -> None:
-        if self._counter.snapshot and await self._counter.ask(TripsOfTicket(ticket), PASSENGER):
+        if await self._counter.ask(TripsOfTicket(ticket), PASSENGER):
             return
         quoted, caller = self._quoting.find(approval.quote), caller_key(approval.phone)
         if (offer := getattr(quoted.offers, approval.option)) is None:
@@ -126,7 +130,9 @@ def _whereabouts(job: Job, centre: Centre) -> tuple[float, float] | None:
     """Only from inside the taxi, or while it comes empty and straight here. Else it would show others' stops."""
     assert job.taxi is not None
     route, fleet = centre.fleet.cabs[job.taxi].route, centre.fleet
-    comes_straight = not route.aboard and not fleet.hailed[job.taxi] and route.stops[0].key == StopKey(job.request.id, PICKUP)
+    comes_straight = (
+        not route.aboard and not fleet.hailed[job.taxi] and route.stops[0].key == StopKey(job.request.id, PICKUP)
+    )
     if job.state is not RequestState.ON_BOARD and not comes_straight:
         return None
     lat, lon = centre.city.network.positions[fleet.positions["place"][job.taxi]].round(6).tolist()

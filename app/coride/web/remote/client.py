@@ -102,7 +102,9 @@ def require_url(text: str) -> str:
 
 
 def _cut_off(url: str, error: Exception) -> CutOff:
-    cause = "it does not answer in time" if isinstance(error, httpx.TimeoutException) else str(error).rpartition("] ")[2]
+    cause = (
+        "it does not answer in time" if isinstance(error, httpx.TimeoutException) else str(error).rpartition("] ")[2]
+    )
     return CutOff(f"{url}: {cause.rstrip('.')}.", not isinstance(error, httpx.ConnectError | httpx.ConnectTimeout))
 
 
@@ -122,4 +124,6 @@ def _json_in(response: httpx.Response) -> dict[str, Any]:
 
 
 def _error_in(response: httpx.Response) -> str:
-    return str(_json_in(response).get("error") or f"{response.url} answers {response.status_code} {response.reason_phrase}.")
+    return str(
+        _json_in(response).get("error") or f"{response.url} answers {response.status_code} {response.reason_phrase}."
+    )

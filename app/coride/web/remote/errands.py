@@ -14,12 +14,14 @@ from coride.web.wire.catalogue import answer_type, dumped, loaded
 from coride.web.wire.plans import Acceptance
 
 _TRIES, _PAUSE = 3, 0.5
-_UNKNOWN = "The connection failed before the centre answered, so this may or may not have been done. Look before you repeat it."
+_UNKNOWN = "The connection failed before the centre answered. This may have been done: look before you repeat it."
 
 
 def carry_out(client: Client, command: object) -> Any:
     """If its answer is lost it is sent again under the same key. But a centre that has restarted knows no keys."""
-    name, patience = ("AcceptPlan", {"timeout": LONG_PATIENCE}) if isinstance(command, Acceptance) else (type(command).__name__, {})
+    name, patience = (
+        ("AcceptPlan", {"timeout": LONG_PATIENCE}) if isinstance(command, Acceptance) else (type(command).__name__, {})
+    )
     options = {"content": dumped(type(command), command), "headers": {"Idempotency-Key": uuid.uuid4().hex}, **patience}
     for tried in range(_TRIES):
         try:

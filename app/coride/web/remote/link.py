@@ -28,7 +28,7 @@ from coride.web.remote import errands
 from coride.web.remote.city_cache import CityCache
 from coride.web.remote.client import LONG_PATIENCE, Client, CutOff, LoggedOut
 from coride.web.remote.devices import RemoteDevices
-from coride.web.wire.catalogue import dumped, loaded
+from coride.web.wire.catalogue import dumped
 from coride.web.wire.mirror import Mirror
 from coride.web.wire.news import Watch
 from coride.web.wire.plans import Acceptance, PlanSheet
@@ -108,7 +108,9 @@ class RemoteLink:
                 mirror, snapshot = self._mirror, self._status
                 assert isinstance(snapshot, Snapshot)
                 jobs = snapshot.jobs.values()
-                self._desk.start(brief, Present(mirror.city, mirror.travel, mirror.pricing, jobs, snapshot.now, snapshot.rho))
+                self._desk.start(
+                    brief, Present(mirror.city, mirror.travel, mirror.pricing, jobs, snapshot.now, snapshot.rho)
+                )
                 self._as_seen = {job.request.id: job.request for job in jobs if job.ahead}
             case StopPlanning():
                 self._desk.stop()

@@ -55,7 +55,8 @@ def console_routes(counter: Counter, feeder: Executor) -> APIRouter:
         """What has changed since `version`, and the detail of the selection."""
         require_sense(body, counter.snapshot)
         snapshot, bridge = await counter.regard(body.selection, session.name), counter.bridge
-        return as_json(await asyncio.wrap_future(feeder.submit(feed.news, body, snapshot, bridge and bridge.view)))
+        news = feeder.submit(feed.news, body, snapshot, bridge.view if bridge else None)
+        return as_json(await asyncio.wrap_future(news))
 
     @router.get("/places")
     async def places(_: Viewer) -> list[Site]:

@@ -20,7 +20,8 @@ def device_routes(counter: Counter) -> APIRouter:
     router = APIRouter(prefix="/api/devices", tags=["Devices"])
 
     def bridge() -> Bridge:
-        if counter.snapshot and (found := counter.bridge):
+        counter.require_running()
+        if found := counter.bridge:
             return found
         raise Denial(409, "simulated", "A simulated fleet has no devices.")
 

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request
 from fastapi.security import HTTPBearer
 
-from coride.web.access.roles import Role
 from coride.web.access.guard import address_of
+from coride.web.access.roles import Role
 from coride.web.access.sessions import Session, Sessions
 from coride.web.denial import Denial
 from coride.web.wire.catalogue import VERSION, Login

@@ -19,7 +19,9 @@ from coride.web.wire.plans import Acceptance
 from coride.web.wire.sense import require_sense
 
 _KEYS_KEPT = 200
-Key = Annotated[str, Header(max_length=100, description="A command that is sent again with its key is carried out once")]
+Key = Annotated[
+    str, Header(max_length=100, description="A command that is sent again with its key is carried out once")
+]
 
 
 def as_json(content: bytes) -> Response:
@@ -30,7 +32,9 @@ def order_routes(counter: Counter) -> APIRouter:
     router = APIRouter(prefix="/api")
     for command in COMMANDS:
         path, handler = f"/commands/{command.__name__}", _command_route(counter, command)
-        router.post(path, tags=["Commands"], name=command.__name__, description=_about(command, Role.DISPATCHER))(handler)
+        router.post(path, tags=["Commands"], name=command.__name__, description=_about(command, Role.DISPATCHER))(
+            handler
+        )
     for question, role in QUESTIONS.items():
         router.post(
             f"/questions/{question.__name__}", tags=["Questions"], name=question.__name__,

@@ -63,7 +63,9 @@ def city_routes(counter: Counter) -> APIRouter:
         return Response(content, 200, headers | {"Content-Encoding": "gzip"}, "application/json")
 
     @router.get("/taxis")
-    async def taxis(lat: Annotated[float | None, Latitude] = None, lon: Annotated[float | None, Longitude] = None) -> Taxis:
+    async def taxis(
+        lat: Annotated[float | None, Latitude] = None, lon: Annotated[float | None, Longitude] = None
+    ) -> Taxis:
         """Those on duty around a point. Vacant ones have positions; the others are counted by area."""
         return street.around(None if lat is None or lon is None else LatLon(lat, lon), counter.snapshot)
 

@@ -25,7 +25,9 @@ DISPATCHERS_SETTINGS = frozenset({"mode", "rho", "rho_areas"})
 
 QUESTIONS: dict[type, Role] = {
     ask.PreviewOf: Role.DISPATCHER,  # it reserves taxis
-    **dict.fromkeys((ask.OffersFor, ask.TaxisFor, ask.SwapsFor, ask.TripsOfCaller, ask.HistoryOf, ask.PastOf), Role.VIEWER),
+    **dict.fromkeys(
+        (ask.OffersFor, ask.TaxisFor, ask.SwapsFor, ask.TripsOfCaller, ask.HistoryOf, ask.PastOf), Role.VIEWER
+    ),
     **dict.fromkeys((ask.ReceiptOf, ask.StatementOf, ask.TakingsOf, ask.Manifest, ask.AuditOf), Role.VIEWER),
 }
 
@@ -65,7 +67,9 @@ def dumped(kind: Any, value: object) -> bytes:
 def loaded(kind: Any, content: bytes) -> Any:
     if isinstance(value := adapter(kind).validate_json(content), PastSheet):
         positions = np.array(value.positions, np.float64).reshape(-1, 2)
-        return ask.Past(Track(np.array(value.times, np.int64), positions, np.array(value.states, np.uint8)), value.trips)
+        return ask.Past(
+            Track(np.array(value.times, np.int64), positions, np.array(value.states, np.uint8)), value.trips
+        )
     return value
 
 

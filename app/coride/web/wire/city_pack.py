@@ -22,7 +22,9 @@ def packed(city: City) -> bytes:
         "credit": city.credit, "tariff": read_text(bundled_tariffs().get(city.tariff, Path(city.tariff))),
         "straight_line": city.straight_line and asdict(city.straight_line), "spacing": city.network.spacing,
     }  # fmt: skip
-    np.savez_compressed(file := io.BytesIO(), about=np.frombuffer(json.dumps(about).encode(), np.uint8), **as_arrays(city))
+    np.savez_compressed(
+        file := io.BytesIO(), about=np.frombuffer(json.dumps(about).encode(), np.uint8), **as_arrays(city)
+    )
     return file.getvalue()
 
 

@@ -69,13 +69,19 @@ class Feed:
         return b"%s,%s,%s}" % (json.dumps(head).encode()[:-1], b",".join(tables), rest)
 
     def _parts_since(self, since: int) -> Iterator[bytes]:
-        return (b'"%s":%s' % (name.encode(), text) for name, (version, _, text) in self._parts.items() if version > since)
+        return (
+            b'"%s":%s' % (name.encode(), text) for name, (version, _, text) in self._parts.items() if version > since
+        )
 
     def _update(self, snapshot: Snapshot, boxes: BoxesView | None) -> None:
         before, self._latest, boxes = self._latest, snapshot, boxes or BoxesView()
         self._version += 1
         self._motion = motion_text(snapshot.fleet)
-        rows: dict[str, Mapping[Any, object]] = {"jobs": snapshot.jobs, "boxes": boxes.boxes, "accepted": snapshot.accepted}
+        rows: dict[str, Mapping[Any, object]] = {
+            "jobs": snapshot.jobs,
+            "boxes": boxes.boxes,
+            "accepted": snapshot.accepted,
+        }
         if before is None or before.fleet.listings is not snapshot.fleet.listings:
             rows["listings"] = dict(enumerate(snapshot.fleet.listings))
         for name, values in rows.items():

@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from pydantic_core import from_json
-
 from coride.centre.snapshot import Selection, Snapshot
 from coride.fares.pricing import Pricing
 from coride.model.taxi import Listing, Taxi

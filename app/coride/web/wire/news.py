@@ -61,4 +61,6 @@ def motion_text(fleet: FleetView) -> bytes:
 def fleet_of(motion: str, listings: tuple[Listing, ...], taxis: tuple[Taxi, ...]) -> FleetView:
     at = np.frombuffer(base64.b64decode(motion), MOTION)
     states, parties, links = (at[name].astype(np.int64) for name in ("states", "parties", "links"))
-    return FleetView(taxis, at["points"].astype(np.float64), at["headings"].astype(np.float64), states, parties, links, listings)
+    return FleetView(
+        taxis, at["points"].astype(np.float64), at["headings"].astype(np.float64), states, parties, links, listings
+    )

@@ -33,7 +33,9 @@ class PlanSheet:
         return cls(problem.requests, problem.limits, *parts, plan.solver, plan.seconds)
 
     def priced(self, travel: TravelTable, pricing: Pricing) -> PricedPlan:
-        plan = Plan(Problem(self.requests, travel, self.limits), self.carpools, self.unserved, self.solver, self.seconds)
+        plan = Plan(
+            Problem(self.requests, travel, self.limits), self.carpools, self.unserved, self.solver, self.seconds
+        )
         return PricedPlan(plan, self.splits, self.rho, pricing)
 
 

@@ -26,7 +26,9 @@ def require_sense(message: object, snapshot: Snapshot) -> None:
     ranges = _RANGES | dict.fromkeys(("origin", "destination", "place"), range(NOWHERE, places))
     ranges |= {"places": range(places), "taxi": taxis, "other": taxis, "routes": taxis}
     for name, value in _leaves("", message):
-        if not _fits(value, ranges.get(name, range(-_LARGEST, _LARGEST))) or (name == "id" and len(str(value)) > _LONGEST_ID):
+        if not _fits(value, ranges.get(name, range(-_LARGEST, _LARGEST))) or (
+            name == "id" and len(str(value)) > _LONGEST_ID
+        ):
             raise InputError(f"{name}: {str(value)[:40]!r} is out of range for this centre")
 
 
