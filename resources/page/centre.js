@@ -4,6 +4,7 @@ import { $ } from "./dom.js";
 
 export const centre = { zone: "UTC", currency: "" };
 let ahead = 0;
+let insisting = 0;
 
 export class Refusal extends Error {
   constructor(code, isPassing) {
@@ -25,7 +26,7 @@ export async function request(path, { body, token, method = body ? "POST" : "GET
   }
   clearTimeout(timer);
   const isPassing = !response || response.status >= 500;
-  $("offline").hidden = !isPassing;
+  $("offline").hidden = !isPassing && !insisting;
   if (isPassing || !response.ok) throw new Refusal(isPassing ? "offline" : answer.code, isPassing);
   if (answer.now) ahead = answer.now - Date.now() / 1000;
   return answer;
@@ -40,7 +41,9 @@ export async function insist(path, options, mayWait = (refusal) => refusal.isPas
       return await request(path, options);
     } catch (refusal) {
       if (!mayWait(refusal)) throw refusal;
+      insisting++;
       await pause(2);
+      insisting--;
     }
   }
 }

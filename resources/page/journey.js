@@ -90,10 +90,11 @@ function rideOf(ride) {
 }
 
 function receiptOf({ heading, title, facts, rows, total, remarks }) {
+  const told = Object.entries(facts).filter(([caption]) => caption !== "Amounts");
   const line = (row, className) => fact(receiptWord(row.Item), money(row.Amount).replace(/^(.*)-/, "−$1"), className);
   return make(
     "article", "receipt", make("h2", "", [heading, title.replace("Receipt", word("receipt"))].filter(Boolean).join(" · ")),
-    ...Object.entries(facts).map(([caption, value]) => fact(receiptWord(caption), value)),
+    ...told.map(([caption, value]) => fact(receiptWord(caption), caption === "Ridden" ? receiptWord(value) : value)),
     ...rows.map((row) => line(row)), line(total, "total"), ...remarks.map((remark) => make("p", "muted", receiptWord(remark))),
   );
 }

@@ -12,7 +12,7 @@ const FEWEST_DIGITS = 6, RENEWED_BEFORE = 5, KEPT = 5;
 export class OptionsStep {
   constructor(map, go) {
     Object.assign(this, { map, go });
-    for (const id of CONTACT) $(id).oninput = () => save({ contact: { ...saved.contact, [id]: $(id).value } });
+    for (const id of CONTACT) $(id).oninput = () => (complain("options", ""), save({ contact: { ...saved.contact, [id]: $(id).value } }));
     $("back").onclick = () => go("trip");
     $("options").onsubmit = (event) => (event.preventDefault(), this.approve());
   }

@@ -89,8 +89,9 @@ export class Scenery {
     };
     pen.font = "600 11px system-ui, sans-serif";
     for (const [name, kind, lat, lon] of this.city.landmarks) {
-      const at = view.toScreen(this.toMap(lat, lon));
-      if (hasRoom(name, at)) label(pen, name, ...at, ["district", "park", "water"].includes(kind) ? "muted" : "text");
+      const [[x, y], isArea] = [view.toScreen(this.toMap(lat, lon)), ["district", "park", "water"].includes(kind)];
+      const at = [x, isArea ? y : y - 20]; // above the mark of a trip that ends there
+      if (hasRoom(name, at)) label(pen, name, ...at, isArea ? "muted" : "text");
     }
     pen.font = "11px system-ui, sans-serif";
     const [streets, named] = [view.scale < NAMED_FROM ? [] : seen.flatMap(({ names }) => names), new Set()];

@@ -89,6 +89,16 @@ const OF_RECEIPTS = {
   Tolls: "路桥费", Waiting: "等候费", Fuel: "燃油附加费",
   "Simulated: no real ride or payment took place.": "模拟数据：未发生真实行程或付款。",
 };
+const SENTENCES = [
+  [/^(\S+) km in (\d+) min$/, "$1 公里，$2 分钟"],
+  [/^The (\d+) parties of this carpool would pay (\S+) alone, and its whole distance costs (\S+)\.$/, "本次拼车的 $1 组乘客单独乘车共需 $2，全程按里程计为 $3。"],
+  [/^The passengers get ρ = (\S+) of that benefit of (\S+), and the driver the rest\.$/, "节省的 $2 中，乘客分得 ρ = $1，其余归司机。"],
+  [/^Your part: (.+)\.$/, "您的份额：$1。"],
+  [/^Your part of (.+), by your place in the drop-off order: (\S+)\.$/, "按下车顺序，您在 $1 中的份额为 $2。"],
+  [/^So there is no benefit to share.*/, "因此没有可分享的节省，您按普通车费支付。"],
+  [/^You shared (\S+) of your ride, and pay (\S+) for that part\.$/, "您的行程有 $1 为合乘，该部分按 $2 计费。"],
+  [/^(.+) off\.$/, "优惠 $1。"],
+];
 
 let language = "en";
 
@@ -102,4 +112,9 @@ export function speak(code) {
 
 export const word = (key, value = "") => WORDS[key][language === "zh" ? 1 : 0].replace("{}", () => value);
 export const faultWord = (code) => word(`fault ${code}` in WORDS ? `fault ${code}` : "fault other");
-export const receiptWord = (english) => (language === "zh" && Object.hasOwn(OF_RECEIPTS, english) ? OF_RECEIPTS[english] : english);
+
+export function receiptWord(english) {
+  if (language !== "zh") return english;
+  const sentence = SENTENCES.find(([pattern]) => pattern.test(english));
+  return sentence ? english.replace(...sentence) : Object.hasOwn(OF_RECEIPTS, english) ? OF_RECEIPTS[english] : english;
+}

@@ -53,7 +53,7 @@ def test_operators_are_added_changed_listed_and_removed(operator, tmp_path):
     assert "a meaning of its own" in operator("add", "Driver")
     operator("role", "Ann", "viewer")
     operator("password", "Ann", password="another one!")
-    assert json.loads(operator("list", "--json")) == {"operators": {"Ann": "viewer"}}
+    assert operator("list", "--json") == {"operators": {"Ann": "viewer"}}
     assert read_accounts(tmp_path / "data")["Ann"].admits("another one!")
     operator("remove", "Ann")
     assert "has no operator 'Ann'" in operator("remove", "Ann")

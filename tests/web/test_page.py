@@ -1,6 +1,7 @@
 """The passengers' page in a real Chromium, at a phone's size. PAGE_SHOTS names a folder for a picture of each step."""
 
 import os
+import re
 import shutil
 import time
 from pathlib import Path
@@ -115,6 +116,9 @@ def test_a_carpool_is_booked_overridden_from_a_remote_console_and_followed_to_it
     assert paid <= round(100 * carpool) and page.locator("main img").count() == 0
     assert "Somebody" not in page.content()
     look(page, "8-receipt")
+    page.get_by_role("button", name="中文").tap()
+    page.get_by_role("button", name="收据").tap()
+    expect(page.locator("#receipts .muted")).to_have_text([re.compile("^[^a-z]+$")] * 3)
 
 
 def test_in_chinese_by_own_position_and_a_tap_for_later_and_then_cancelled(served, open_page):
@@ -159,6 +163,7 @@ def test_a_lost_answer_a_reload_and_no_signal_lose_nothing_and_book_once(served,
     page.locator("#approve").tap()
     expect(page.locator("#offline")).to_be_visible()
     look(page, "offline")
+    expect(page.locator("#offline")).to_be_visible()
     page.unroute_all(behavior="wait")
     page.reload()
     expect(page.locator("#rides")).to_contain_text("B1001")
