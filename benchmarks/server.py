@@ -1,7 +1,7 @@
 """Quotes under load: python -m benchmarks.server [CITY]
 
 `coride serve` runs Chengdu with 14,453 simulated taxis and 30,000 requests an hour. Passengers ask for 50 quotes a
-second, at random moments, whether or not the earlier ones have been answered. CITY is a Chengdu that was imported before.
+second, at random moments, whether or not the earlier ones have been answered. CITY is Chengdu, if already imported.
 """
 
 import asyncio
@@ -66,7 +66,7 @@ async def quote_all(url, trips, moments):
 
 
 def consoles(url, pipe):
-    """Real links, each with a request selected. For each word from the pipe, gives the longest gap in any one's news."""
+    """Real links, each with a request selected. When asked, gives the longest gap in the news of any."""
     with ExitStack() as held:
         links = [held.enter_context(closing(RemoteLink(Client(url, LOGIN)))) for _ in range(CONSOLES)]
         while not all(isinstance(link.status(), Snapshot) for link in links):
