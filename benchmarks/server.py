@@ -19,10 +19,12 @@ import numpy as np
 
 from benchmarks import metropolis
 from benchmarks.measuring import row, table
+from coride.centre.link import Starting
 from coride.centre.snapshot import Selection, Snapshot
 from coride.roads.city_folder import open_city
 from coride.web.access.accounts import Account, write_accounts
 from coride.web.access.roles import Role
+from coride.web.remote import city_cache
 from coride.web.remote.client import Client
 from coride.web.remote.link import RemoteLink
 from coride.web.wire.catalogue import Login
@@ -65,12 +67,19 @@ async def quote_all(url, trips, moments):
         return await asyncio.gather(*map(quote, range(len(trips)), trips, moments))
 
 
-def consoles(url, pipe):
+def connected(url):
+    link = RemoteLink(Client(url, LOGIN))
+    while isinstance(link.status(), Starting):
+        time.sleep(0.1)
+    assert isinstance(link.status(), Snapshot), link.status()
+    return link
+
+
+def consoles(url, cache, pipe):
     """Real links, each with a request selected. When asked, gives the longest gap in the news of any."""
     with ExitStack() as held:
-        links = [held.enter_context(closing(RemoteLink(Client(url, LOGIN)))) for _ in range(CONSOLES)]
-        while not all(isinstance(link.status(), Snapshot) for link in links):
-            time.sleep(0.1)
+        city_cache.cache_folder = lambda: cache
+        links = [held.enter_context(closing(connected(url))) for _ in range(CONSOLES)]
         pipe.send("ready")
         heard, longest = dict.fromkeys(links, (None, time.perf_counter())), 0
         while True:
@@ -124,7 +133,8 @@ def main():
         table("Beside the quotes", "Quoted", "Median", "p95", "Longest", "The centre's pace", "Longest gap in the news")
         phase("Nothing", url, city, random)
         ours, theirs = spawning.Pipe()
-        (watching := spawning.Process(target=consoles, args=(url, theirs))).start()
+        (watching := spawning.Process(target=consoles, args=(url, folder / "cache", theirs))).start()
+        theirs.close()
         held.callback(watching.join)
         held.callback(ours.send, False)
         ours.recv()
