@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from coride.centre.audit import DEVICE, Deed
 from coride.centre.brief import Brief
@@ -13,6 +13,7 @@ from coride.centre.desk.wishes import Offer
 from coride.centre.jobs import Booking
 from coride.centre.overrides.edits import Preview
 from coride.centre.refused import Refused as Refused
+from coride.model.geo import LatLon
 from coride.model.request import Request
 from coride.model.stop import StopKey
 from coride.model.taxi import Hindrance, Listing
@@ -143,11 +144,20 @@ class Locate:
 DriverCommand: TypeAlias = Answer | NoShow | StopDone | ServeStop | Locate
 
 
+class PastFix(NamedTuple):
+    taxi: int
+    start: Seconds
+    end: Seconds
+    position: LatLon
+
+
 @dataclass(frozen=True)
 class Sight:
     """Where GPS has seen taxis. Unlike `Locate`, it adds no detour to a carpool's distance: that may be noise."""
 
     places: Mapping[int, Place]
+    past: tuple[PastFix, ...] = ()
+    """Back-fill, which corrects the stored tracks."""
 
 
 @dataclass(frozen=True)

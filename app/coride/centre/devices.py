@@ -40,12 +40,14 @@ class Devices:
         self._state, self._ledger, self._fleet = state, state.ledger, state.fleet
         self._rides, self._roster = rides, roster
         self._changed: defaultdict[int, list[str]] = defaultdict(list)
+        self.unsaved_fixes: list[do.PastFix] = []
         if state.is_real:
             self._ledger.on_changed.append(self._note_change)
 
     def hear(self, command: do.DeviceCommand) -> object:
         match command:
-            case do.Sight(places):
+            case do.Sight(places, past):
+                self.unsaved_fixes += past
                 for taxi, place in places.items():
                     self._sight(taxi, place)
             case do.Hinder(hindrances):

@@ -61,6 +61,7 @@ class Recorder:
             self._write_jobs()
             self._write_fleet()
             self._write_agenda()
+            self._fill_in_tracks()
             if centre.now >= self._next_track:
                 self._write_tracks()
                 self._delete_expired()
@@ -80,7 +81,7 @@ class Recorder:
     def _has_news(self) -> bool:
         centre, plans = self._centre, self._centre.prebookings.agenda.plans
         is_agenda_stored = self._standings is centre.standings.all and self._plans == plans.keys()
-        return bool(
+        return bool(centre.devices.unsaved_fixes) or bool(
             self._jobs or self._audit or centre.fleet.changed or centre.now >= self._next_track or not is_agenda_stored
         )
 
@@ -89,6 +90,7 @@ class Recorder:
         self._jobs, self._bookings, self._audit, self._payments = {}, set(), [], []
         centre.roster.changed.clear()
         centre.unsaved_settings.clear()
+        centre.devices.unsaved_fixes.clear()
         for news in (centre.fleet.changed, *(plan.changed for plan in plans.values())):
             news.clear()
         self._standings, self._plans = centre.standings.all, set(plans)
@@ -182,6 +184,16 @@ class Recorder:
             for block, first in enumerate(starts)
         ]
         insert(self._database, "REPLACE INTO tracks", blocks)
+
+    def _fill_in_tracks(self) -> None:
+        """A fix takes the place of where its taxi was reckoned to be. The state beside it stays."""
+        for taxi, start, end, position in self._centre.devices.unsaved_fixes:
+            block, slot = divmod(taxi, TRACK_BLOCK)
+            self._database.execute(
+                "UPDATE tracks SET fixes = CAST(substr(fixes, 1, ?1) || ?2 || substr(fixes, ?1 + 9) AS BLOB)"
+                " WHERE block = ?3 AND time >= ?4 AND time < ?5 AND length(fixes) > ?1",
+                [slot * FIX.itemsize, np.rint(np.multiply(position, 1e6)).astype("<i4").tobytes(), block, start, end],
+            )
 
     def _delete_expired(self) -> None:
         """A few rows at a time, so that shortening a setting does not stall the centre. Tracks are in order of time."""
