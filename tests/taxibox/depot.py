@@ -75,6 +75,10 @@ class Depot:
     def records(self):
         return reading(self.folder)
 
+    def takings(self):
+        with self.records() as records:
+            return sum(each.fares + each.extras for each in records.takings(datetime.now(self.city.zone).date()))
+
     def phone(self, device, position, **fields):
         """Reports, and gives the HTTP status."""
         query = urlencode({"id": device, "lat": position[0], "lon": position[1], **fields})

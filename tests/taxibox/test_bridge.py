@@ -18,7 +18,7 @@ from coride.model.geo import Projection
 from coride.model.taxi import Hindrance, Listing, Taxi
 from coride.roads.network import Network
 from coride.taxibox.bridge.setup import read_setup
-from coride.taxibox.bridge.view import LinkState
+from coride.taxibox.bridge.view import Kind, LinkState
 from coride.taxibox.codec.catalogue import encode
 from coride.taxibox.codec.frames import pack
 from coride.taxibox.codec.meaning import Whereabouts, position_of
@@ -27,7 +27,7 @@ from coride.taxibox.codec.standard import JT905
 from coride.taxibox.codec.times import CHINA, time_digits
 from coride.taxibox.distance import moved
 from tests.taxibox.rig import HERE, ID, until
-from tests.towns import street
+from tests.towns import Office, street
 
 
 def test_a_phone_moves_its_taxi_and_so_decides_who_is_nearest(depot):
@@ -36,7 +36,24 @@ def test_a_phone_moves_its_taxi_and_so_decides_who_is_nearest(depot):
     assert depot.phone("phone", depot.at(2)) == 200
     until(lambda: depot.is_at(1, 2))
     depot.book("r", 1, 4)
-    assert until(lambda: depot.job("r").taxi) == 1
+    assert (until(lambda: depot.job("r").taxi), depot.box("phone").kind) == (1, Kind.PHONE)
+
+
+def test_back_fill_mends_one_taxis_track_even_if_it_is_sparse(depots, tmp_path):
+    began = int(time.time()) // 30 * 30 - 600
+    with closing(Office(street(), tmp_path, {Taxi("A"): 0, Listing(Taxi("B"), device="phone"): 0}, began)) as office:
+        for _ in range(8):
+            office.wait(30)
+    depot = depots()
+
+    def track(taxi):
+        with depot.records() as records:
+            return depot.city.snapper.snap_all(records.track(taxi, began + 1, began + 241).positions).tolist()
+
+    for place, seconds in (1, 25), (2, 85), (3, 145):
+        depot.phone("phone", depot.at(place), timestamp=began + seconds)
+    until(lambda: 3 in track(1))
+    assert (track(0), track(1), depot.is_at(1, 0)) == ([0] * 8, [1, 1, 2, 2, 3, 3, 3, 0], True)
 
 
 def test_a_moving_terminal_is_put_at_the_junction_ahead_of_it(depot):
@@ -112,6 +129,8 @@ def test_a_logbook_of_the_first_format_opens(depot):
     depot.open()
     assert depot.bridge.view.alarms == (("phone/smoke", "phone", "A", "smoke", 1767585600, (22.5, 60), False, True),)
     assert depot.box("phone").hindrance == Hindrance.IN_ALARM | Hindrance.HAILED | Hindrance.SILENT
+    assert depot.bridge.view.talk == (("q", "phone", 4000000000, "Free?", False, None, "the gateway is closed"),)
+    assert depot.bridge.view.recordings == (("phone", 1767585600, "image/jpeg", depot.folder / "recordings/a.jpg"),)
 
 
 def test_a_port_in_use_is_named_and_the_rest_goes_on(depot):

@@ -1,9 +1,9 @@
 """A virtual box, a real link, and a real centre."""
 
+import os
 import sqlite3
 import sys
 from contextlib import closing
-from datetime import datetime
 
 import pytest
 
@@ -11,11 +11,12 @@ from coride.centre.commands import StopDone
 from coride.model.request import RequestState
 from coride.model.stop import DROPOFF, PICKUP, StopKey
 from coride.model.taxi import Hindrance
+from coride.taxibox.bench import Bench
 from coride.taxibox.bridge.logbook import Logbook
-from coride.taxibox.bridge.view import LinkState
+from coride.taxibox.bridge.view import Kind, LinkState
 from coride.taxibox.codec.points import position_at
 from coride.taxibox.codec.standard import JT808_2013, JT808_2019, JT905
-from coride.taxibox.instructions import Delivery, Question, TakePhoto, Text
+from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
 from coride.taxibox.reports import Readings
 from coride.taxibox.virtual import Box
 from coride.taxibox.virtual.recordings import grey_card
@@ -52,11 +53,6 @@ class Cab:
         self.do(lambda: self.box.work.serve(**charges))
 
 
-def takings(depot):
-    with depot.records() as records:
-        return sum(each.fares + each.extras for each in records.takings(datetime.now(depot.city.zone).date()))
-
-
 needs_pty = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminals")
 
 
@@ -82,10 +78,19 @@ def test_three_parties_ride_and_the_money_agrees(depot, garage, standard, pty):
     # Alone they would pay 17.20, 24.40 and 31.60, and the whole way costs 31.60. They get half of the 41.60 between.
     assert (sum(each.fare for each in paid.values()), {each.parties for each in paid.values()}) == (7320 - 2080, {3})
     assert {each.request: each.total for each in cab.display.printed} == {name: paid[name].total for name in paid}
-    assert takings(depot) == cab.display.takings == 7320 - 2080 + 3 * 300 + 500
+    assert depot.takings() == cab.display.takings == 7320 - 2080 + 3 * 300 + 500
     assert any(line.startswith("Carpool discount") for line in cab.display.printed[0].lines)
     assert any(words.startswith("Next stop") for words in cab.display.spoken)
     assert (cab.display.stops, depot.bridge.gateway.counts.get("errors", 0)) == ((), 0)
+
+
+@needs_pty
+def test_the_bench_takes_a_live_taxis_port_over_from_the_gateway(depot, garage):
+    Cab(depot, garage, pty=True)
+    (port,) = depot.bridge.gateway.cables
+    depot.bridge.gateway.detach(port)
+    with Bench(port) as bench:
+        assert bench.identity.device == ID
 
 
 def test_a_declined_or_lapsed_offer_goes_to_another_taxi(depots, garage):
@@ -109,6 +114,7 @@ def test_what_a_box_cannot_show_is_left_to_the_radio(depots, garage):
     until(lambda: cab.box.work.offers == ["r"] and depot.job("far").taxi == 1)
     until(lambda: sum(text.startswith("Tell taxi A of request xxx") for text in depot.notices()) == 1)
     assert (tracker.display.stops, depot.box(tracker.device).takes_orders) == ((), False)
+    assert depot.box(tracker.device).kind is Kind.TRACKER
 
 
 def test_a_ride_made_without_a_link_is_settled_after_a_restart(depot, garage):
@@ -123,7 +129,7 @@ def test_a_ride_made_without_a_link_is_settled_after_a_restart(depot, garage):
     assert (cab.display.unsent, depot.box(ID).link) == (2, LinkState.GONE)
     cab.do(cab.box.set_signal, True)
     until(lambda: cab.display.takings)
-    assert (takings(depot), cab.display.takings, cab.display.stops) == (1720 + 300, 1720 + 300, ())
+    assert (depot.takings(), cab.display.takings, cab.display.stops) == (1720 + 300, 1720 + 300, ())
 
 
 def test_a_receipt_for_an_operators_drop_off_waits_for_its_box_across_a_restart(depot, garage):
@@ -156,7 +162,7 @@ def test_a_street_hail_stops_new_work_and_is_in_the_takings_once(depot, garage):
     depot.restart()
     cab.do(cab.box.log.add, fare)
     until(lambda: not cab.display.unsent)
-    assert takings(depot) == cab.display.takings == 1720 + 200
+    assert depot.takings() == cab.display.takings == 1720 + 200
 
 
 def test_alarms_stay_until_they_are_acknowledged_and_have_cleared(depot, garage):
@@ -192,6 +198,37 @@ def test_words_go_both_ways_and_a_photo_comes_back(depot, garage):
         ("请回公司", None, Delivery.DELIVERED), ("Free at six?", None, Delivery.DELIVERED), ("No", "q", None),
     ]  # fmt: skip
     assert depot.bridge.view.recordings[0].path.read_bytes() == grey_card(1)
+
+
+def test_the_talk_and_the_recordings_outlive_a_restart(depot, garage):
+    cab = Cab(depot, garage)
+    for instruction in Text("b"), Question("a", "Free?"), TakePhoto(), TakeAudio(1):
+        depot.bridge.send(ID, instruction).result(10)
+    cab.do(cab.box.reply, 0)
+    until(lambda: len(depot.bridge.view.talk) == 3 and len(depot.bridge.view.recordings) == 2)
+    cab.do(cab.box.set_signal, False)
+    depot.bridge.send(ID, Text("Too late"))
+    until(lambda: [said.delivery for said in depot.bridge.view.talk] == [Delivery.DELIVERED] * 2 + [None] * 2)
+    before = depot.bridge.view
+    depot.restart()
+    assert depot.bridge.view.talk == (*before.talk[:3], before.talk[3]._replace(delivery=Delivery.CLOSED))
+    assert (depot.bridge.view.recordings, depot.box(ID).kind) == (before.recordings, Kind.TAXIBOX)
+    assert [each.mime_type for each in before.recordings] == ["image/jpeg", "audio/wav"]
+    depot.close()
+    os.utime(before.recordings[0].path, (0, 0))
+    depot.open()
+    until(lambda: depot.bridge.view.recordings == before.recordings[1:])
+
+
+def test_alcohol_smoke_and_a_crash_each_send_new_work_to_a_farther_taxi(depot, garage):
+    depot.enlist("far", 4)
+    for number, readings in enumerate([Readings(alcohol=0.2), Readings(smoke=20), Readings(acceleration=(-6, 0, 1))]):
+        cab = Cab(depot, garage, name=f"T{number}", device=f"10000000000{number}")
+        cab.do(cab.box.sense, readings)
+    until(lambda: {each.alarm for each in depot.bridge.view.alarms} == {"alcohol", "smoke", "crash"})
+    depot.book("r", 1, 6)
+    until(lambda: depot.job("r").taxi is not None)
+    assert depot.job("r").taxi == 0
 
 
 def test_nothing_is_acknowledged_while_it_cannot_be_stored(depot, garage, monkeypatch):

@@ -42,6 +42,13 @@ def test_jt905_rides_by_orders(rig):
     assert terminal.take(business.CancelOrder) == {}
 
 
+def test_a_meter_that_starts_after_a_marked_pickup_does_not_board_the_next_party(rig):
+    terminal, (_, dropoff) = rig.terminal(), trip("a")
+    rig.schedule(Schedule(1, (*trip("b"), dropoff)))
+    terminal.send(terminal.position(hired=True))
+    assert (stops_done(rig), rig.centre.of(HailBegun)) == ([], [])
+
+
 @pytest.mark.parametrize(("offer", "ending"), [(True, business.AwardOrder), (False, business.CancelOrder)])
 def test_an_order_that_leaves_the_schedule_is_taken_back(rig, offer, ending):
     terminal = rig.terminal()

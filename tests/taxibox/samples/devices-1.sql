@@ -7,5 +7,7 @@ INSERT INTO records VALUES ('phone/smoke', 'phone', 1767585600, 'AlarmChanged', 
 INSERT INTO notes VALUES
     ('alarm', 'phone/smoke', '{"id":"phone/smoke","device":"phone","taxi_id":"A","alarm":"smoke","time":1767585600,"position":[22.5,60],"cleared":false,"acknowledged":true}'),
     ('heard', 'phone', '{"takes_orders":true,"hailed":true}'),
+    ('said', 'q', '{"id":"q","device":"phone","time":4000000000,"text":"Free?","by_driver":false,"answers":null,"delivery":null,"number":1}'),
+    ('recording', 'a.jpg', '{"device":"phone","time":1767585600,"mime_type":"image/jpeg","path":"a.jpg","number":1}'),
     ('receipt', '1001', '"phone"');
 PRAGMA user_version=1;

@@ -22,6 +22,10 @@ _READ_IN = 0.7
 """Seconds for which an alarm is on show before it can be acknowledged, so that a key held down takes only one."""
 
 
+def _urgency(alarm: OpenAlarm) -> tuple[bool, int]:
+    return alarm.acknowledged, _GRAVEST_FIRST.index(alarm.alarm)
+
+
 class AlarmBar(QWidget):
     def __init__(self, line: Line, actions: Mapping[str, QAction]) -> None:
         super().__init__()
@@ -30,6 +34,7 @@ class AlarmBar(QWidget):
         self.text, self.others, self.siren = narrow(label("", 1.2, bold=True)), label(), Siren(self)
         self.alarm: OpenAlarm | None = None
         """The one on show."""
+        self._alarms: tuple[OpenAlarm, ...] = ()
         self._shown_at = self._sounded_at = 0.0
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 5, 12, 5)
@@ -43,9 +48,10 @@ class AlarmBar(QWidget):
 
     def show_alarms(self) -> None:
         alarms, now = self._line.boxes.alarms, time.monotonic()
-        alarm = min(alarms, key=lambda each: (each.acknowledged, _GRAVEST_FIRST.index(each.alarm)), default=None)
-        if alarm != self.alarm:
-            self._put(alarm, now)
+        if alarms is not self._alarms:  # there may be thousands, and this is called for every frame
+            self._alarms = alarms
+            self._put(min(alarms, key=_urgency, default=None), now)
+        alarm = self.alarm
         is_new = alarm is not None and not alarm.acknowledged
         self._show.setEnabled(alarm is not None)
         self._acknowledge.setEnabled(is_new and now >= self._shown_at + _READ_IN)
@@ -56,6 +62,8 @@ class AlarmBar(QWidget):
             QApplication.alert(self.window())
 
     def _put(self, alarm: OpenAlarm | None, now: float) -> None:
+        if alarm == self.alarm:
+            return
         if alarm and not (self.alarm and self.alarm.id == alarm.id):
             self._shown_at = now
         self.alarm = alarm

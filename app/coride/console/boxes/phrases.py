@@ -6,14 +6,17 @@ from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.geo import LatLon
 from coride.model.money import format_money
-from coride.model.units import Metres, Money
-from coride.taxibox.bridge.view import BoxStatus, LinkState, OpenAlarm
+from coride.model.units import NOWHERE, Metres, Money
+from coride.taxibox.bridge.view import BoxStatus, OpenAlarm
 from coride.taxibox.reports import Readings
 
 
 def where(position: LatLon | None, snapshot: Snapshot) -> str:
-    city = snapshot.city
-    return tr("place unknown") if position is None else city.place_name(int(city.snapper.snap_all(position)[0]))
+    """Off the map it is the degrees, since help may have to be sent there."""
+    if position is None:
+        return tr("place unknown")
+    place = int(snapshot.city.snapper.snap_all(position)[0])
+    return tr("off the map, at {}").format(position) if place == NOWHERE else snapshot.city.place_name(place)
 
 
 def alarm(raised: OpenAlarm, snapshot: Snapshot) -> str:
@@ -32,9 +35,7 @@ def link(box: BoxStatus) -> str:
 
 
 def kind(box: BoxStatus) -> str:
-    if box.link is not LinkState.CONNECTED and not box.extension:
-        return ""
-    return tr("TaxiBox") if box.extension else tr("Terminal") if box.takes_orders else tr("Positions only")
+    return tr(box.kind.value) if box.kind else ""
 
 
 def in_brief(box: BoxStatus) -> str:

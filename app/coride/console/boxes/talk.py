@@ -49,6 +49,7 @@ class Talk(QWidget):
         if device != self._device:  # what was typed for one driver must not go to another
             self._device = device
             self.entry.clear()
+            self.remark.say("")
         if (said := [each for each in self._line.boxes.talk if each.device == device]) != self._said:
             self._said = said
             _show_lines(self.lines, [self._text(each) for each in said])
@@ -93,7 +94,9 @@ class Recordings(QWidget):
             column.addWidget(widget)
 
     def show_device(self, device: str) -> None:
-        self._device = device
+        if device != self._device:
+            self._device = device
+            self.remark.say("")
         if (recordings := [each for each in self._line.boxes.recordings if each.device == device]) != self._recordings:
             self._recordings, snapshot = recordings, self._line.snapshot
             kinds = {"image": tr("Photo"), "audio": tr("Audio")}
@@ -106,9 +109,12 @@ class Recordings(QWidget):
     def _order(self, instruction: TakePhoto | TakeAudio) -> None:
         if self._line.bridge:
             self.remark.say(tr("Asking the box…"), "muted")
-            self._line.follow(self._line.bridge.send(self._device, instruction), self._show_delivery)
+            outcome = self._line.bridge.send(self._device, instruction)
+            self._line.follow(outcome, partial(self._show_delivery, self._device))
 
-    def _show_delivery(self, delivery: Delivery) -> None:
+    def _show_delivery(self, device: str, delivery: Delivery) -> None:
+        if device != self._device:
+            return
         if delivery is not Delivery.DELIVERED:
             self.remark.say(words.sentence(tr(delivery.value)), "bad")
         elif self.remark.text() == tr("Asking the box…"):

@@ -16,7 +16,7 @@ from coride.console.simulator.practice import PracticeOffer
 from coride.console.widgets import Facts, Remark, label, narrow
 from coride.console.words import tr
 from coride.console.workspace_page import WorkspacePage
-from coride.taxibox.bridge.view import BoxStatus, LinkState
+from coride.taxibox.bridge.view import BoxStatus, Kind, LinkState
 from coride.taxibox.reports import Unknown
 
 
@@ -52,7 +52,7 @@ class Boxes(WorkspacePage):
             (tr("Taxi"), "M" * 7),
             (tr("Device"), "0" * 13),
             (tr("Link"), "never heard"),
-            (tr("Kind"), "Positions only"),
+            (tr("Kind"), "Terminal"),
         ]
         columns += [(tr("Battery"), ""), (tr("Seats left"), ""), (tr("Alarms"), "")]
         self.grid, self.stranger = Grid(tr("Devices"), columns, range(4, 6)), QComboBox()
@@ -137,7 +137,7 @@ class Boxes(WorkspacePage):
         self.alarms.say("\n".join(alarms), "bad")
         self.no_work.say(phrases.no_work(box) if box else "", "warning")
         self.end_hail.setVisible(bool(box and box.hailed))
-        self.tabs.setEnabled(box is not None)
+        self.tabs.setEnabled(box is not None and box.kind is not Kind.PHONE)
         self.facts.show_facts(self._facts(box) if box else {})
         self.talk.show_device(self.device)
         self.recordings.show_device(self.device)
@@ -147,6 +147,8 @@ class Boxes(WorkspacePage):
         running = (phrases.meter(each.request, each.distance, each.fare, snapshot.currency) for each in meters)
         skew = tr("; its clock is off by {} s").format(box.skew) if box.skew else ""
         facts = {tr("Link"): phrases.link(box) + skew, tr("Last fix"): phrases.fix(box, snapshot)}
+        if box.kind is Kind.PHONE:
+            return facts | {tr("Battery"): _battery(box) or "–", tr("Messages"): tr("A phone takes none")}
         return facts | phrases.readings(box.readings) | {tr("Meters"): "\n".join(running) or "–"}
 
     def _end_hail(self) -> None:
@@ -165,7 +167,10 @@ class Boxes(WorkspacePage):
             self._line.bridge.dismiss(stranger.device)
 
 
+def _battery(box: BoxStatus) -> str:
+    return "" if box.readings.battery is None else f"{box.readings.battery}%"
+
+
 def _cells(box: BoxStatus) -> list[str]:
-    battery = "" if box.readings.battery is None else f"{box.readings.battery}%"
     seats = str(box.meters.seats_left) if box.meters else ""
-    return [box.taxi_id, box.device, tr(box.link.value), phrases.kind(box), battery, seats, phrases.alarms(box)]
+    return [box.taxi_id, box.device, tr(box.link.value), phrases.kind(box), _battery(box), seats, phrases.alarms(box)]

@@ -86,7 +86,7 @@ class Simulator(WorkspacePage):
     def _drive(self) -> None:
         speed = _SPEED * self.controls.drives.isChecked()
         for _, box, _ in self._workshop.boxes:
-            if box not in self._hail_goes_to:
+            if self._hail_goes_to.get(box, box.instruments.position) == box.instruments.position:  # it is there
                 positions = self._line.snapshot.city.network.positions
                 self._hail_goes_to[box] = LatLon(*positions[self._workshop.some_place()].tolist())
             self._workshop.do(partial(_step, box, speed, self._hail_goes_to[box]))

@@ -16,7 +16,7 @@ from coride.taxibox.codec.messages import control
 from coride.taxibox.codec.messages.extension import Check, Identity, Purpose, SelfTested, TestSelf
 from coride.taxibox.codec.messages.session import Answering
 from coride.taxibox.codec.points import position_at, readings_of
-from coride.taxibox.ports import PortError, PortLost, Ports, serial_ports
+from coride.taxibox.ports import PortError, PortInUse, PortLost, Ports, serial_ports
 from coride.taxibox.reports import Readings
 from coride.taxibox.settings import SETTINGS, Change, Value
 
@@ -55,7 +55,7 @@ class Bench:
         self._stopping = threading.Event()
         listed = {each.name: each.usb_serial for each in ports()}
         self._others, self._usb_serial = listed.keys() - {port}, listed.get(port)
-        self._wire, self.identity = self._open(port)
+        self._wire, self.identity = self._open_when_free(port)
 
     def __enter__(self) -> Self:
         return self
@@ -113,6 +113,14 @@ class Bench:
 
         self._surely(listen)
         self._stopping.clear()
+
+    def _open_when_free(self, port: str) -> tuple[Wire, Identity]:
+        """The gateway may be letting it go just now."""
+        try:
+            return self._open(port)
+        except PortInUse:
+            time.sleep(_LOOK_EVERY)
+            return self._open(port)
 
     def _open(self, port: str) -> tuple[Wire, Identity]:
         with ExitStack() as on_failure:

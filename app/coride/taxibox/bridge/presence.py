@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future
 from functools import partial
+from typing import Any
 
 from coride.centre.commands import Hinder
 from coride.model.taxi import Duty, Hindrance, Listing
 from coride.taxibox.bridge.station import Station
-from coride.taxibox.bridge.view import BoxStatus, LinkState
+from coride.taxibox.bridge.view import BoxStatus, Kind, LinkState
 from coride.taxibox.reports import Connected, Gone, Meters, Sensors, Silent, Skewed, Unknown
 
 MAX_STRANGERS = 1000
@@ -18,7 +19,7 @@ class Presence:
         self._station = station
         self.listings: Sequence[Listing] = ()
         self.strangers: dict[str, Unknown] = {}
-        self._heard: dict[str, dict[str, bool]] = station.logbook.notes("heard")
+        self._heard: dict[str, dict[str, Any]] = station.logbook.notes("heard")
         self._told: dict[int, Hindrance] = {}
         self._untold: dict[int, Hindrance] = {}
 
@@ -41,17 +42,17 @@ class Presence:
             return before if before.taxi == taxi else before._replace(taxi=taxi, taxi_id=listing.taxi.id)
         box = BoxStatus(listing.device, taxi, listing.taxi.id)
         if heard := self._heard.get(listing.device):
-            return box._replace(
-                link=LinkState.GONE, detail="not heard yet", takes_orders=heard["takes_orders"], hailed=heard["hailed"]
-            )
+            kind = Kind(heard["kind"]) if heard.get("kind") else None
+            box = box._replace(link=LinkState.GONE, detail="not heard since the centre started", kind=kind)
+            return box._replace(takes_orders=heard["takes_orders"], hailed=heard["hailed"])
         return box
 
     def hear(self, news: Connected | Silent | Gone | Unknown | Skewed | Sensors | Meters) -> None:
         update = partial(self._station.update, news.device)
         match news:
-            case Connected(device, extension, link, takes_orders):
-                takes_orders &= not self._station.setup.habits_of(device).positions_only
-                update(link=LinkState.CONNECTED, detail=link, extension=extension, takes_orders=takes_orders)
+            case Connected(_, extension, link):
+                takes_orders = (kind := self._kind(news)) in (Kind.TAXIBOX, Kind.TERMINAL)
+                update(link=LinkState.CONNECTED, detail=link, extension=extension, takes_orders=takes_orders, kind=kind)
             case Silent():
                 update(link=LinkState.SILENT)
             case Gone(_, reason):
@@ -67,6 +68,13 @@ class Presence:
             case Unknown():
                 self._meet(news)
 
+    def _kind(self, news: Connected) -> Kind:
+        if not news.takes_orders:
+            return Kind.PHONE
+        if self._station.setup.habits_of(news.device).positions_only:
+            return Kind.TRACKER
+        return Kind.TAXIBOX if news.extension else Kind.TERMINAL
+
     def _meet(self, stranger: Unknown) -> None:
         if stranger.device in self._station.boxes:  # it was turned away just before it was enrolled
             return
@@ -80,7 +88,7 @@ class Presence:
         station = self._station
         for box in filter(None, map(station.boxes.get, station.touched)):
             self._untold[box.taxi] = box.hindrance
-            heard = {"takes_orders": box.takes_orders, "hailed": box.hailed}
+            heard = {"takes_orders": box.takes_orders, "hailed": box.hailed, "kind": box.kind}
             if box.link is not LinkState.NEVER_HEARD and heard != self._heard.get(box.device):
                 self._heard[box.device] = heard
                 station.logbook.note("heard", box.device, heard)

@@ -60,8 +60,7 @@ class Routine:
         troubles = *gateway.troubles.values(), *gateway.cables.values(), self._fault
         self.view = BoxesView(
             self.station.boxes.copy(), self.board.alarms, tuple(self.presence.strangers.values()),
-            tuple(self.talk.lines.values()), tuple(self.talk.recordings), gateway.addresses,
-            tuple(filter(None, troubles)),
+            self.talk.lines, self.talk.recordings, gateway.addresses, tuple(filter(None, troubles)),
         )  # fmt: skip
 
     def _arriving(self) -> list[Callable[[], object]]:

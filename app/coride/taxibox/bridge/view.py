@@ -23,6 +23,14 @@ class LinkState(StrEnum):
     GONE = "gone"
 
 
+class Kind(StrEnum):
+    TAXIBOX = "TaxiBox"
+    TERMINAL = "Terminal"
+    TRACKER = "Tracker"
+    """A box or a terminal that is set to give positions only."""
+    PHONE = "Phone"
+
+
 class BoxStatus(NamedTuple):
     device: str
     taxi: int
@@ -41,6 +49,8 @@ class BoxStatus(NamedTuple):
     hailed: bool = False
     alarms: frozenset[Alarm] = frozenset()
     """Those that are open."""
+    kind: Kind | None = None
+    """As it was last heard."""
 
     @property
     def hindrance(self) -> Hindrance:

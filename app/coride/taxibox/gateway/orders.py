@@ -60,6 +60,11 @@ class Orders:
     def next_stop(self) -> ScheduledStop | None:
         return next((stop for stop in self._stops if not stop.offer), None)
 
+    @property
+    def is_anyone_aboard(self) -> bool:
+        waiting = {stop.request for stop in self._stops if stop.action is PICKUP}
+        return any(stop.request not in waiting for stop in self._stops)
+
     def answered(self, request: str, accepted: bool, time: int) -> list[Record]:
         order = self._known.get(number_for(request)) or _Order(request, 0)
         order.ended = not accepted

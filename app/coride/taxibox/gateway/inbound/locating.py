@@ -100,7 +100,7 @@ def _watch_meter(where: Whereabouts, report: Report, heard: Heard) -> None:
     started, device.hired, device.hired_at = where.hired and device.hired is False, where.hired, time
     if started and orders.next_stop is None:
         device.unsaved.append(HailBegun(device.name, heard.key("hail", position.time), time, heard.place(position)))
-    elif started and orders.next_stop and orders.next_stop.action is PICKUP:
+    elif started and orders.next_stop and not orders.is_anyone_aboard:  # else it starts for whoever has boarded
         device.unsaved += orders.done(orders.next_stop.request, PICKUP, time, heard.place(position))
 
 
