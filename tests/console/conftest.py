@@ -60,7 +60,7 @@ def open_with_gateway(qtbot, show_link, tmp_path):
     """An operator at a real centre on the wall clock, whose gateway listens on free ports of loopback."""
 
     def open_with_gateway(city):
-        (tmp_path / "gateway.toml").write_text('jt905 = "0"\njt808 = "0"\nosmand = "off"\n')
+        (tmp_path / "gateway.toml").write_text('jt905 = "0"\njt808 = "0"\nosmand = "0"\n')
         link = BridgedLink(lambda progress: RealService(city, Store(tmp_path, durable=False)), operator="Ann")
         return Operator(qtbot, show_link(link), None)
 

@@ -1,5 +1,8 @@
 """The TaxiBoxes, Bench and Simulator workspaces, with virtual boxes on loopback."""
 
+from contextlib import closing
+from http.client import HTTPConnection
+
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
@@ -132,6 +135,7 @@ def test_sensors_link_and_a_street_hail_are_shown_for_the_taxi(ann):
     controls.link.click()
     ann.press("F8")
     ann.until(lambda: boxes.no_work.text() == "It gets no new work: silent.")
+    ann.until(lambda: boxes.gateway.text().startswith("0 of 1 connected."))
 
 
 def test_a_question_is_answered_and_a_photo_comes(ann):
@@ -168,6 +172,20 @@ def test_an_unknown_device_is_listed_and_let_in_once_it_is_enrolled(open_with_ga
         ann.press("Return")
         ann.until(lambda: [each.link for each in ann.window.line.boxes.boxes.values()] == [LinkState.CONNECTED])
         ann.until(lambda: not boxes.strangers.isVisible())
+
+
+def test_a_phones_sos_off_the_map_gives_its_degrees_and_is_not_called_over(open_with_gateway):
+    ann = open_with_gateway(street())
+    line, boxes = ann.window.line, ann.window.boxes
+    line.bridge.approve("phone", "A")
+    ann.until(lambda: line.boxes.boxes)
+    with closing(HTTPConnection(*line.boxes.addresses["osmand"])) as phone:
+        phone.request("POST", "/?id=phone&lat=48.5&lon=2.25&alarm=sos")
+        phone.getresponse()
+    ann.press("F8")
+    ann.until(lambda: ann.window.alarm_bar.alarm and ann.window.alarm_bar.alarm.cleared)
+    assert ann.window.alarm_bar.text.text().endswith("off the map, at 48.50000, 2.25000")
+    ann.until(lambda: boxes.grid.cells(0)[3] == "Phone" and not boxes.talk.isEnabled())
 
 
 def test_a_virtual_box_never_joins_a_real_citys_fleet(open_with_gateway):
@@ -217,7 +235,7 @@ def test_a_profile_is_saved_and_laid_over_the_next_box(technician, tmp_path):
     page.form.rows["volume"].wanted.setText("2")
     page.save_as(path)
     page.use_profile(path)
-    technician.window.simulator.new.click()
+    technician.window.simulator.new.menu().actions()[0].trigger()
     technician.until(lambda: page.in_hand.text() and bench.ports.findText("Virtual box V2") >= 0)
     bench.ports.setCurrentText("Virtual box V2")
     technician.press("Return")
@@ -233,6 +251,7 @@ def test_the_self_test_follows_the_sensors_and_a_reset_is_confirmed_first(techni
     technician.until(lambda: bench.self_test.verdict.text())
     window.simulator.controls.smoke.setValue(20)
     technician.until(lambda: "smoke sensor" in bench.self_test.verdict.text())
+    assert not any("test" in each.in_words()[0] for each in list(bench.cable.traffic))
     assert bench.self_test.readings.values["Smoke"].text() == "20.0 %/m"
     bench.reset.click()
     answer(technician, "Cancel")

@@ -64,13 +64,16 @@ def test_a_setting_that_does_not_hold_is_named(garage):
 
 
 def test_a_new_id_holds_from_the_reboot_and_a_reset_undoes_all(garage):
-    with Bench(plugged(garage)[1]) as bench:
+    box, port = plugged(garage)
+    garage.do(box.press_emergency)
+    with Bench(port) as bench:
         bench.write({"protocol": "jt808-2019", "device": "7".zfill(20), "seats": 6})
         assert bench.identity.device == ID
         bench.reboot()
         assert (bench.identity.device, bench.read()["seats"]) == ("7".zfill(20), 6)
+        assert box.instruments.alarms == {"emergency"}
         bench.factory_reset()
-        assert (bench.identity.standard, bench.read()) == (JT905, DEFAULTS)
+        assert (bench.identity.standard, bench.read(), box.instruments.alarms) == (JT905, DEFAULTS, set())
 
 
 def test_the_self_test_names_what_fails(garage):

@@ -40,7 +40,7 @@ class Cable(QObject):
             then()
 
         self.let_go()
-        self._opening = self._worker.submit(Bench, port, self.told.emit, self.traffic.append)
+        self._opening = self._worker.submit(Bench, port, self.told.emit, self._watch)
         self._follow(self._opening, take)
 
     def do(self, job: Callable[[Bench], T], then: Callable[[T], object]) -> None:
@@ -78,6 +78,10 @@ class Cable(QObject):
         self._worker.shutdown()
         if self._opening is not None and self._opening.exception() is None:
             self._opening.result().close()  # it may have opened too late to be taken
+
+    def _watch(self, traffic: Traffic) -> None:
+        if not self._is_testing:  # the polls would bury all else
+            self.traffic.append(traffic)
 
     def _follow(self, future: Future[T], then: Callable[[T], object]) -> None:
         self.jobs += 1

@@ -22,6 +22,7 @@ class EnrolDialog(FormDialog):
         rows = {tr("Taxi"): self.taxi, "": self.outcome}
         super().__init__(parent, line, tr("Enrol device {}").format(device), tr("Enrol"), rows, self._enrolment)
         self.taxi.textChanged.connect(self._say_outcome)
+        self.taxi.setMinimumWidth(self.fontMetrics().averageCharWidth() * 70)
         self._say_outcome()
 
     def _say_outcome(self) -> None:

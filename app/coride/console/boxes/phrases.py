@@ -7,6 +7,7 @@ from coride.model.clock import format_duration
 from coride.model.geo import LatLon
 from coride.model.money import format_money
 from coride.model.units import NOWHERE, Metres, Money
+from coride.taxibox.alarms import Alarm
 from coride.taxibox.bridge.view import BoxStatus, OpenAlarm
 from coride.taxibox.reports import Readings
 
@@ -22,7 +23,8 @@ def where(position: LatLon | None, snapshot: Snapshot) -> str:
 def alarm(raised: OpenAlarm, snapshot: Snapshot) -> str:
     parts = [tr(raised.alarm.value).upper(), tr("taxi {}").format(raised.taxi_id)]
     parts += [words.moment(raised.time, snapshot, seconds=True), where(raised.position, snapshot)]
-    parts += [tr("acknowledged, but not over")] * raised.acknowledged + [tr("over")] * raised.cleared
+    is_over = raised.cleared and raised.alarm is not Alarm.EMERGENCY  # a phone's clears at once, whatever goes on
+    parts += [tr("acknowledged, but not over")] * raised.acknowledged + [tr("over")] * is_over
     return " · ".join(parts)
 
 

@@ -41,7 +41,7 @@ class Talk(QWidget):
         self.ask = action_button(tr("Ask yes or no"), partial(self._say, _question))
         self.entry.returnPressed.connect(self.send.click)
         column = QVBoxLayout(self)
-        for widget in (self.lines, self.entry, side_by_side(self.send, self.speak, self.ask), self.remark):
+        for widget in (self.lines, self.remark, self.entry, side_by_side(self.send, self.speak, self.ask)):
             column.addWidget(widget)
         self.setFocusProxy(self.entry)
 
@@ -86,11 +86,8 @@ class Recordings(QWidget):
         self.lines.currentRowChanged.connect(self._show_photo)
         self.lines.itemActivated.connect(self._open)
         column = QVBoxLayout(self)
-        for widget in (
-            side_by_side(self.lines, self.photo),
-            side_by_side(self.take_photo, self.take_audio),
-            self.remark,
-        ):
+        buttons = side_by_side(self.take_photo, self.take_audio)
+        for widget in (side_by_side(self.lines, self.photo), self.remark, buttons):
             column.addWidget(widget)
 
     def show_device(self, device: str) -> None:

@@ -1,6 +1,6 @@
 """The TaxiBoxes workspace: every enrolled device, those that wait to be, and all about the chosen one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QTabWidget
@@ -117,8 +117,8 @@ class Boxes(WorkspacePage):
     def _show_gateway(self) -> None:
         view = self._line.boxes
         ports = ", ".join(f"{name} {address}" for name, address in view.addresses.items()) or tr("no port")
-        hint = "" if view.boxes else tr("No taxi has a device yet. One that calls appears here, to be enrolled. ")
-        self.gateway.say(hint + tr("Listening on {}.").format(ports) if self._line.bridge else "", "muted")
+        state = tr("{} Listening on {}.").format(_census(view.boxes.values()), ports)
+        self.gateway.say(state if self._line.bridge else "", "muted")
         self.troubles.say("\n".join(map(words.sentence, view.troubles)), "bad")
         self.strangers.setVisible(bool(view.strangers))
         if [each.device for each in view.strangers] != [each.device for each in self._unknown]:
@@ -165,6 +165,12 @@ class Boxes(WorkspacePage):
     def _dismiss(self) -> None:
         if self._line.bridge and (stranger := self._stranger()):
             self._line.bridge.dismiss(stranger.device)
+
+
+def _census(boxes: Collection[BoxStatus]) -> str:
+    if not boxes:
+        return tr("No taxi has a device yet. One that calls appears here, to be enrolled.")
+    return tr("{:,} of {:,} connected.").format(sum(box.link is LinkState.CONNECTED for box in boxes), len(boxes))
 
 
 def _battery(box: BoxStatus) -> str:

@@ -26,6 +26,8 @@ class Controls(QWidget):
         self._form.setContentsMargins(0, 0, 0, 0)
         self._add_drivers()
         self._add_mishaps()
+        for row in (self.question, self._answering):  # last, so that no button moves when one comes
+            self._form.addRow(row)
 
     def _add_drivers(self) -> None:
         self.accept, self.decline = self._button(tr("Accept"), _accept), self._button(tr("Decline"), _decline)
@@ -40,8 +42,6 @@ class Controls(QWidget):
         pairs = (self.accept, self.decline), (self.board, self.drop_off), (self.hail, self.end_hail)
         for row in (label(tr("The driver"), bold=True), *(side_by_side(*pair) for pair in pairs), self.drives):
             self._form.addRow(row)
-        self._form.addRow(self.question)
-        self._form.addRow(self._answering)
 
     def _add_mishaps(self) -> None:
         self.emergency = named(self._button(tr("Emergency button"), Box.press_emergency), "bad")

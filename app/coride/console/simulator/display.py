@@ -10,6 +10,7 @@ from coride.console.boxes import phrases
 from coride.console.widgets import Remark, label, named
 from coride.console.words import tr
 from coride.model.money import format_money
+from coride.taxibox.alarms import Alarm
 from coride.taxibox.codec.messages.extension import StopEntry
 from coride.taxibox.virtual import Display
 
@@ -38,7 +39,7 @@ class Screen(QScrollArea):
     def show_display(self, display: Display, snapshot: Snapshot) -> None:
         currency, upcoming = snapshot.currency, display.next_stop
         self.status.say(_status(display, currency), "muted")
-        self.alarms.say(", ".join(tr(each.value).upper() for each in sorted(display.alarms)), "bad")
+        self.alarms.say(_alarms(display), "bad")
         idle = tr("An offer is waiting") if display.stops else tr("Hired") if display.meters.meters else tr("For hire")
         self.next_stop.say(_deed(upcoming) if upcoming else idle)
         self.schedule.say("\n".join(_stop(each, snapshot) for each in display.stops) or "–")
@@ -66,6 +67,12 @@ def _status(display: Display, currency: str) -> str:
     parts += [tr("GPS") if display.fix else tr("no GPS"), tr("battery {}%").format(display.readings.battery)]
     parts += [tr("{} unsent").format(display.unsent)] if display.unsent else []
     return " · ".join([*parts, tr("takings {}").format(format_money(display.takings, currency))])
+
+
+def _alarms(display: Display) -> str:
+    names = ", ".join(tr(each.value).upper() for each in sorted(display.alarms))
+    is_held = display.alarms & {Alarm.EMERGENCY, Alarm.CRASH}
+    return tr("{} · until an operator acknowledges, or a factory reset").format(names) if is_held else names
 
 
 def _deed(stop: StopEntry) -> str:

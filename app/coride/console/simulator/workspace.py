@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QComboBox, QPushButton
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton
 
 from coride.console import words
 from coride.console.fields import keep_typing_in, side_by_side
@@ -31,11 +31,13 @@ class Simulator(WorkspacePage):
         super().__init__()
         self._line, self._workshop = line, workshop
         self._hail_goes_to: dict[Box, LatLon] = {}
-        self.which, self.protocol, self.new = QComboBox(), QComboBox(), QPushButton(tr("New virtual box"))
+        self.which, self.new = QComboBox(), QPushButton(tr("New virtual box"))
         self.screen_of_box, self.printer, self.controls, self.remark = Screen(), Printer(), Controls(), Remark()
-        self.protocol.addItems([JT905, *(each for each in Standard if each is not JT905)])
+        self.which.setAccessibleName(tr("Virtual box"))
+        self.new.setMenu(menu := QMenu(self.new))
+        for standard in (JT905, *(each for each in Standard if each is not JT905)):
+            menu.addAction(tr("That speaks {}").format(standard), partial(workshop.add, standard, self._complain))
         self._lay_out()
-        self.new.clicked.connect(lambda: workshop.add(Standard(self.protocol.currentText()), self._complain))
         workshop.added.connect(self._list_boxes)
         self.controls.acted.connect(self._act)
         self.which.currentIndexChanged.connect(lambda: self.show_snapshot(True))
@@ -44,7 +46,7 @@ class Simulator(WorkspacePage):
 
     def _lay_out(self) -> None:
         hint = label(tr("Each box is a taxi of this centre. Book a ride (B), and its offer comes here."), muted=True)
-        top = side_by_side(self.which, self.protocol, self.new)
+        top = side_by_side(self.which, self.new)
         footer = hint if self._workshop.is_practice else PracticeOffer()
         self.add_pane(top, self.screen_of_box, footer, grows=self.screen_of_box)
         keep_typing_in(self.add_pane(self.controls, self.remark))

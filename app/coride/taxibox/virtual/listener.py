@@ -105,6 +105,8 @@ class Listener:
                 return control.ParameterValues(reply_serial=serial, parameters=chosen)
             case control.Control(command=command) if command == control.FACTORY_RESET[standard]:
                 box.settings |= settings.DEFAULTS
+                box.instruments.held.clear()
+                box.review()
                 return Result.OK
             case control.Control(command=command) if command == control.REBOOT[standard]:
                 return Result.OK

@@ -120,7 +120,7 @@ class Work:
             raise InputError("the taxi has not been hailed")
         fare, metres = self._hail_fare(hail), round(self._instruments.odometer - hail.odometer)
         items = {f"Fare for {metres / 1000:.1f} km": fare, "Tolls": tolls, "Total": fare + tolls}
-        lines = tuple(f"{name}: {format_money(amount)}" for name, amount in items.items() if amount)
+        lines = "Street hail", *(f"{name}: {format_money(amount)}" for name, amount in items.items() if amount)
         self._print(Receipt(f"street hail {self._entries}", fare + tolls, lines))
         self._hail = None
         self._enter(
