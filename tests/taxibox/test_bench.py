@@ -1,7 +1,9 @@
 """The bench, on virtual boxes behind real pseudo-terminals and sockets."""
 
 import os
+import socket
 import sys
+from contextlib import ExitStack
 
 import pytest
 
@@ -10,6 +12,7 @@ from coride.taxibox.bench import Bench, read_profile, save_profile
 from coride.taxibox.codec.messages.control import SetParameters
 from coride.taxibox.codec.standard import JT905, Standard
 from coride.taxibox.gateway import Gateway
+from coride.taxibox.loop import allow_sockets
 from coride.taxibox.ports import Port
 from coride.taxibox.reports import Readings
 from coride.taxibox.settings import DEFAULTS, Change
@@ -138,6 +141,17 @@ def test_ports_that_are_held_missing_or_mute(garage, tmp_path):
         Bench(os.ttyname(ends[1]), patience=0.1)
     for end in ends:
         os.close(end)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does the bench poll")
+@pytest.mark.parametrize("pty", [False, True])
+def test_a_port_works_beside_a_thousand_connections(garage, pty):
+    garage.add(box := Box(HERE))
+    port = garage.plug(box, pty)
+    with ExitStack() as held:
+        for _ in range(min(allow_sockets(1100), 1100)):
+            held.enter_context(socket.socket())
+        assert held.enter_context(Bench(port)).write({"seats": 6}) == [Change("seats", 4, 6)]
 
 
 def test_the_monitor_shows_both_directions_of_the_air(garage):

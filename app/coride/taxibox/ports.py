@@ -13,6 +13,7 @@ import serial
 from serial.tools.list_ports import comports
 
 from coride.model.errors import InputError
+from coride.taxibox.wide_select import widen_pyserial
 
 if sys.platform == "win32":
     _FAILURES: tuple[type[Exception], ...] = (OSError,)
@@ -23,6 +24,7 @@ else:
 
 BAUD = 115_200
 _log = logging.getLogger(__name__)
+widen_pyserial()
 
 
 class PortError(InputError):
