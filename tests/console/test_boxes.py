@@ -4,6 +4,7 @@ from contextlib import closing
 from http.client import HTTPConnection
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from coride.centre.questions import HistoryOf
@@ -12,6 +13,7 @@ from coride.model.geo import LatLon
 from coride.model.money import format_money
 from coride.model.request import RequestState
 from coride.taxibox.bridge.view import LinkState
+from coride.taxibox.ports import Line
 from coride.taxibox.virtual import Box, Garage
 from tests.console.at_the_desk import Operator
 from tests.towns import street
@@ -260,6 +262,16 @@ def test_the_self_test_follows_the_sensors_and_a_reset_is_confirmed_first(techni
     answer(technician, "Erase them")
     technician.until(lambda: bench.settings.form.values["plate"] == "")
     assert bench.identity.values["Device"].text() == "100000000001"
+
+
+def test_an_unplugged_box_shows_no_old_verdict_and_is_said_to_be_back(technician):
+    bench, seen = technician.window.bench, []
+    bench.tabs.setCurrentWidget(bench.self_test)
+    technician.until(lambda: bench.self_test.verdict.text())
+    bench.cable.unplugged.connect(lambda: seen.append(bench.self_test.verdict.text()), Qt.QueuedConnection)
+    Line(bench.cable.bench.port).close()  # a virtual box's port goes to whoever opens it last
+    technician.until(lambda: bench.remark.text() == "It was unplugged, and is back." and bench.self_test.verdict.text())
+    assert seen == [""]
 
 
 def test_a_port_that_is_not_there_is_named(technician, tmp_path):

@@ -18,8 +18,9 @@ _UNSEEN_FRAMES = 1000
 
 
 class Cable(QObject):
-    told = Signal(str)
-    """What is going on. It may come from the worker."""
+    unplugged = Signal(str)
+    returned = Signal()
+    """These two come from the worker."""
     failed = Signal(str)
     changed = Signal()
     """It has been connected or let go, or has begun or ended a job."""
@@ -32,7 +33,7 @@ class Cable(QObject):
         self.jobs = 0
         self._opening: Future[Bench] | None = None
         self._monitoring: Future[None] | None = None
-        self._is_testing = False
+        self._is_testing = self._is_away = False
 
     def connect_to(self, port: str, then: Callable[[], object]) -> None:
         def take(bench: Bench) -> None:
@@ -40,7 +41,8 @@ class Cable(QObject):
             then()
 
         self.let_go()
-        self._opening = self._worker.submit(Bench, port, self.told.emit, self._watch)
+        self._is_away = False
+        self._opening = self._worker.submit(Bench, port, self._miss, self._watch)
         self._follow(self._opening, take)
 
     def do(self, job: Callable[[Bench], T], then: Callable[[T], object]) -> None:
@@ -79,7 +81,14 @@ class Cable(QObject):
         if self._opening is not None and self._opening.exception() is None:
             self._opening.result().close()  # it may have opened too late to be taken
 
+    def _miss(self, news: str) -> None:
+        self._is_away = True
+        self.unplugged.emit(news)
+
     def _watch(self, traffic: Traffic) -> None:
+        if self._is_away and traffic.frame.goes_up:
+            self._is_away = False
+            self.returned.emit()
         if not self._is_testing:  # the polls would bury all else
             self.traffic.append(traffic)
 

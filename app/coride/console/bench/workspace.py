@@ -33,7 +33,8 @@ class BenchPage(WorkspacePage):
         self.go_live = action_button(tr("Work it as a live taxi"), self._go_live)
         self.settings, self.self_test, self.traffic = SettingsPage(line, self.cable), SelfTestPage(), TrafficPage()
         self._lay_out()
-        self.cable.told.connect(self._tell)
+        self.cable.unplugged.connect(self._miss)
+        self.cable.returned.connect(self._welcome_back)
         self.cable.failed.connect(self._complain)
         self.cable.changed.connect(self._show_state)
         workshop.added.connect(lambda: self._list(self._found))
@@ -151,6 +152,13 @@ class BenchPage(WorkspacePage):
         if (bench := self.cable.bench) and (bridge := self._line.bridge) and self._may_join(bench):
             self.cable.let_go(partial(bridge.gateway.attach, bench.port))
             self.remark.say(tr("The gateway has its port, until it is connected here again or the centre stops."))
+
+    def _miss(self, news: str) -> None:
+        self._tell(news)
+        self.self_test.show_test(None)
+
+    def _welcome_back(self) -> None:
+        self.remark.say(tr("It was unplugged, and is back."))
 
     def _tell(self, news: str) -> None:
         self.remark.say(f"{news}…", "warning")
