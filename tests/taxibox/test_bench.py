@@ -1,7 +1,9 @@
 """The bench, on virtual boxes behind real pseudo-terminals and sockets."""
 
 import os
+import socket
 import sys
+from contextlib import ExitStack
 
 import pytest
 
@@ -10,6 +12,7 @@ from coride.taxibox.bench import Bench, read_profile, save_profile
 from coride.taxibox.codec.messages.control import SetParameters
 from coride.taxibox.codec.standard import JT905, Standard
 from coride.taxibox.gateway import Gateway
+from coride.taxibox.loop import allow_sockets
 from coride.taxibox.ports import Port
 from coride.taxibox.reports import Readings
 from coride.taxibox.settings import DEFAULTS, Change
@@ -64,13 +67,16 @@ def test_a_setting_that_does_not_hold_is_named(garage):
 
 
 def test_a_new_id_holds_from_the_reboot_and_a_reset_undoes_all(garage):
-    with Bench(plugged(garage)[1]) as bench:
+    box, port = plugged(garage)
+    garage.do(box.press_emergency)
+    with Bench(port) as bench:
         bench.write({"protocol": "jt808-2019", "device": "7".zfill(20), "seats": 6})
         assert bench.identity.device == ID
         bench.reboot()
         assert (bench.identity.device, bench.read()["seats"]) == ("7".zfill(20), 6)
+        assert box.instruments.alarms == {"emergency"}
         bench.factory_reset()
-        assert (bench.identity.standard, bench.read()) == (JT905, DEFAULTS)
+        assert (bench.identity.standard, bench.read(), box.instruments.alarms) == (JT905, DEFAULTS, set())
 
 
 def test_the_self_test_names_what_fails(garage):
@@ -135,6 +141,17 @@ def test_ports_that_are_held_missing_or_mute(garage, tmp_path):
         Bench(os.ttyname(ends[1]), patience=0.1)
     for end in ends:
         os.close(end)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does the bench poll")
+@pytest.mark.parametrize("pty", [False, True])
+def test_a_port_works_beside_a_thousand_connections(garage, pty):
+    garage.add(box := Box(HERE))
+    port = garage.plug(box, pty)
+    with ExitStack() as held:
+        for _ in range(min(allow_sockets(1100), 1100)):
+            held.enter_context(socket.socket())
+        assert held.enter_context(Bench(port)).write({"seats": 6}) == [Change("seats", 4, 6)]
 
 
 def test_the_monitor_shows_both_directions_of_the_air(garage):
