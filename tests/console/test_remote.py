@@ -7,7 +7,9 @@ from coride.centre.overrides.edits import Move
 from coride.centre.questions import PreviewOf
 from coride.console.login import LoginDialog
 from coride.console.page_address import PageAddressDialog
+from coride.model.geo import LatLon
 from coride.model.taxi import Listing, Taxi
+from coride.taxibox.virtual import Box, Garage
 from coride.web.remote.client import Client
 from tests.console.at_the_desk import Operator
 from tests.console.test_booking import book, type_trip
@@ -55,6 +57,19 @@ def test_a_banner_says_when_it_is_cut_off_and_goes_once_it_has_caught_up(ann, se
     served.start()
     served.book(1, 8)
     ann.until(lambda: not ann.window.fault.isVisible() and ann.window.queue.model.row_of("B1001") == 0)
+
+
+def test_an_alarm_is_shown_and_acknowledged_and_a_photo_comes(ann, served):
+    served.do(Enlist((Listing(Taxi("T1"), device="100000000001"),)))
+    with Garage() as garage:
+        garage.add(box := Box(LatLon(22.5, 60), served.link.bridge.view.addresses["jt905"]._asdict()))
+        garage.do(box.press_emergency)
+        ann.until(lambda: ann.window.alarm_bar.text.text().startswith("EMERGENCY · taxi T1"))
+        ann.command("F12", "acknowledge")
+        ann.until(lambda: not served.link.bridge.view.alarms)
+        ann.press("F8")
+        ann.window.boxes.recordings.take_photo.click()
+        ann.until(lambda: not ann.window.boxes.recordings.photo.pixmap().isNull())
 
 
 def test_the_pages_address_is_shown_with_its_code(ann, served):

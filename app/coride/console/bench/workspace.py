@@ -114,9 +114,10 @@ class BenchPage(WorkspacePage):
         self.connect_button.setEnabled(bench is not None or is_idle)
         for button in (self.reboot, self.reset):
             button.setEnabled(bench is not None and is_idle)
-        for button in (self.enrol, self.go_live):
-            button.setEnabled(bench is not None and is_idle and self._line.bridge is not None)
-            button.setToolTip("" if self._line.bridge else tr("A simulated fleet has no devices"))
+        self.enrol.setEnabled(bench is not None and is_idle and self._line.devices is not None)
+        self.enrol.setToolTip("" if self._line.devices else tr("A simulated fleet has no devices"))
+        self.go_live.setEnabled(self.enrol.isEnabled() and self._line.bridge is not None)
+        self.go_live.setToolTip("" if self._line.bridge else tr("Only on the machine of a real centre"))
         self.identity.show_facts(_identity(bench) if bench else {})
         if bench is None:
             self.self_test.show_test(None)

@@ -75,5 +75,5 @@ class AlarmBar(QWidget):
             self.update()
 
     def _take(self) -> None:
-        if self.alarm and self._line.bridge:
-            self._line.bridge.acknowledge(self.alarm.id)
+        if self.alarm and (devices := self._line.devices):
+            self._line.see_to(devices.acknowledge(self.alarm.id))

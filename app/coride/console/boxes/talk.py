@@ -2,7 +2,10 @@
 
 import uuid
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future
 from functools import partial
+from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QPixmap
@@ -62,12 +65,18 @@ class Talk(QWidget):
 
     def _say(self, kind: Callable[[str], Text | Question]) -> None:
         try:
-            if self._line.bridge:
-                self._line.bridge.send(self._device, kind(self.entry.text()))
+            if devices := self._line.devices:
+                outcome: Future[Any] = devices.send(self._device, kind(text := self.entry.text()))
+                self._line.follow(outcome, failed=partial(self._give_back, self._device, text))
             self.entry.clear()
             self.remark.say("")
         except InputError as error:
             self.remark.say(words.sentence(str(error)), "bad")
+
+    def _give_back(self, device: str, text: str, why: str) -> None:
+        self.remark.say(why, "bad")
+        if device == self._device and not self.entry.text():
+            self.entry.setText(text)
 
 
 def _question(text: str) -> Question:
@@ -104,15 +113,15 @@ class Recordings(QWidget):
             self.remark.say(tr("Enter opens one in the system’s own viewer or player.") if recordings else "", "muted")
 
     def _order(self, instruction: TakePhoto | TakeAudio) -> None:
-        if self._line.bridge:
+        if devices := self._line.devices:
             self.remark.say(tr("Asking the box…"), "muted")
-            outcome = self._line.bridge.send(self._device, instruction)
-            self._line.follow(outcome, partial(self._show_delivery, self._device))
+            outcome: Future[Any] = devices.send(self._device, instruction)
+            self._line.follow(outcome, partial(self._show_delivery, self._device), self._complain)
 
-    def _show_delivery(self, device: str, delivery: Delivery) -> None:
+    def _show_delivery(self, device: str, delivery: Delivery | None) -> None:
         if device != self._device:
             return
-        if delivery is not Delivery.DELIVERED:
+        if delivery is not None and delivery is not Delivery.DELIVERED:
             self.remark.say(words.sentence(tr(delivery.value)), "bad")
         elif self.remark.text() == tr("Asking the box…"):
             self.remark.say(tr("The box has been asked. It appears here once it has come."), "muted")
@@ -120,18 +129,31 @@ class Recordings(QWidget):
     def _show_photo(self, row: int) -> None:
         self.photo.clear()
         if row >= 0 and (recording := self._recordings[row]).mime_type.startswith("image/"):
-            self._line.work(partial(_read_photo, recording), partial(self._put_photo, recording))
+            self._line.work(
+                lambda: _read_photo(self._fetch(recording)), partial(self._put_photo, recording), self._complain
+            )
 
     def _put_photo(self, recording: Recording, image: QImage) -> None:
         if (row := self.lines.currentRow()) >= 0 and self._recordings[row] == recording:
             self.photo.setText(tr("It cannot be shown.")) if image.isNull() else self.photo.setPixmap(QPixmap(image))
 
     def _open(self) -> None:
-        path = self._recordings[self.lines.currentRow()].path
+        self._line.work(
+            partial(self._fetch, self._recordings[self.lines.currentRow()]), self._hand_over, self._complain
+        )
+
+    def _fetch(self, recording: Recording) -> Path:
+        """For a worker thread."""
+        return devices.fetch(recording) if (devices := self._line.devices) else recording.path
+
+    def _complain(self, why: str) -> None:
+        self.remark.say(why, "bad")
+
+    def _hand_over(self, path: Path) -> None:
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
             self.remark.say(tr("No program would open {}.").format(path), "bad")
 
 
-def _read_photo(recording: Recording) -> QImage:
-    image, aspect = QImage(recording.path), Qt.AspectRatioMode.KeepAspectRatio
+def _read_photo(path: Path) -> QImage:
+    image, aspect = QImage(path), Qt.AspectRatioMode.KeepAspectRatio
     return image if image.isNull() else image.scaled(*_PHOTO, aspect, Qt.TransformationMode.SmoothTransformation)

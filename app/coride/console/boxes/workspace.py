@@ -61,7 +61,7 @@ class Boxes(WorkspacePage):
         self.approve, self.dismiss = QPushButton(tr("Enrol…")), QPushButton(tr("Dismiss"))
         self.strangers = side_by_side(label(tr("Turned away:"), bold=True), self.stranger, self.approve, self.dismiss)
         parts = side_by_side(self.search, self.filter), self.strangers, self.grid, self.troubles, self.gateway
-        self.add_pane(*parts, *([] if self._line.bridge else [PracticeOffer()]), grows=self.grid)
+        self.add_pane(*parts, *([] if self._line.devices else [PracticeOffer()]), grows=self.grid)
         for signal in (self.search.textChanged, self.filter.currentIndexChanged):
             signal.connect(lambda: self.show_snapshot(True))
         self.search.returnPressed.connect(lambda: self._choose(0) if self._listed else None)
@@ -118,7 +118,7 @@ class Boxes(WorkspacePage):
         view = self._line.boxes
         ports = ", ".join(f"{name} {address}" for name, address in view.addresses.items()) or tr("no port")
         state = tr("{} Listening on {}.").format(_census(view.boxes.values()), ports)
-        self.gateway.say(state if self._line.bridge else "", "muted")
+        self.gateway.say(state if self._line.devices else "", "muted")
         self.troubles.say("\n".join(map(words.sentence, view.troubles)), "bad")
         self.strangers.setVisible(bool(view.strangers))
         if [each.device for each in view.strangers] != [each.device for each in self._unknown]:
@@ -152,8 +152,8 @@ class Boxes(WorkspacePage):
         return facts | phrases.readings(box.readings) | {tr("Meters"): "\n".join(running) or "–"}
 
     def _end_hail(self) -> None:
-        if self._line.bridge:
-            self._line.bridge.end_hail(self.device)
+        if devices := self._line.devices:
+            self._line.see_to(devices.end_hail(self.device))
 
     def _stranger(self) -> Unknown | None:
         return self._unknown[index] if (index := self.stranger.currentIndex()) >= 0 else None
@@ -163,8 +163,8 @@ class Boxes(WorkspacePage):
             EnrolDialog(self, self._line, stranger.device, stranger.plate).open()
 
     def _dismiss(self) -> None:
-        if self._line.bridge and (stranger := self._stranger()):
-            self._line.bridge.dismiss(stranger.device)
+        if (devices := self._line.devices) and (stranger := self._stranger()):
+            self._line.see_to(devices.dismiss(stranger.device))
 
 
 def _census(boxes: Collection[BoxStatus]) -> str:

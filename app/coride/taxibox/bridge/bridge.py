@@ -20,7 +20,7 @@ from coride.taxibox.bridge.logbook import Logbook
 from coride.taxibox.bridge.routine import Routine
 from coride.taxibox.bridge.setup import FILE, read_setup
 from coride.taxibox.bridge.station import Station
-from coride.taxibox.bridge.view import BoxesView
+from coride.taxibox.bridge.view import BoxesView, Recording
 from coride.taxibox.gateway import Gateway
 from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
 from coride.taxibox.reports import News, Record
@@ -84,6 +84,10 @@ class Bridge:
     def dismiss(self, device: str) -> None:
         """Take an unknown device off the list, until it calls again."""
         self._station.soon(lambda: self._routine.presence.strangers.pop(device, None))
+
+    def fetch(self, recording: Recording) -> Path:
+        """A remote console has to download it."""
+        return recording.path
 
     def close(self) -> None:
         self.gateway.close()
