@@ -54,6 +54,7 @@ def test_booking_overriding_and_undoing_work_and_another_operators_change_is_tol
 def test_a_banner_says_when_it_is_cut_off_and_goes_once_it_has_caught_up(ann, served):
     served.stop()
     ann.until(lambda: ann.window.fault.text().startswith("Cut off from the centre") and ann.window.fault.isVisible())
+    ann.until(lambda: ann.window.fault.width() > 1000 and ann.window.fault.height() > 20)
     served.start()
     served.book(1, 8)
     ann.until(lambda: not ann.window.fault.isVisible() and ann.window.queue.model.row_of("B1001") == 0)

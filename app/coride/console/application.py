@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 from collections.abc import Callable
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -65,7 +66,9 @@ def logging_in(url: str, name: str, password: str | None, trust: Path | None) ->
     from coride.web.wire.catalogue import Login
 
     def log_in(login: Login) -> Client:
-        (client := Client(url, login, trust)).log_in()
+        with ExitStack() as on_failure:
+            (client := on_failure.enter_context(closing(Client(url, login, trust)))).log_in()
+            on_failure.pop_all()
         return client
 
     if name and password:
@@ -103,6 +106,8 @@ class _Run:
     def until_closed(self) -> int:
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: QTimer.singleShot(0, self._quit))
+        (pulse := QTimer(self._window, interval=200)).timeout.connect(lambda: None)  # signals need Python to run
+        pulse.start()
         self._window.failed.connect(self._fail)
         if shot := self._screenshot:
             self._window.started.connect(lambda: QTimer.singleShot(max(round(shot.after * 1000), 500), self._shoot))

@@ -61,5 +61,5 @@ def _advice(url: str, phone: str) -> str:
         return tr("This console serves no page. Start it with --http HOST:PORT.")
     advice = [] if phone else [tr("The page has no call button until the centre’s phone is in the settings.")]
     if urlsplit(url).hostname in _LOOPBACK:
-        advice.insert(0, tr("Only this machine can open it. For phones, start the centre with --http 0.0.0.0:8640."))
-    return " ".join(advice)
+        advice.insert(0, tr("Only this machine can open it. For phones, start the centre with:\n--http 0.0.0.0:8640"))
+    return "\n".join(advice)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget, QTabBar, QToolBar, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QStackedWidget, QTabBar, QToolBar, QWidget
 
 from coride.bundled import resource
 from coride.centre.commands import SetPaused, SetSpeed
@@ -18,6 +18,7 @@ from coride.console.boxes.alarm_bar import AlarmBar
 from coride.console.boxes.workspace import Boxes
 from coride.console.desk.advice import has_taxis
 from coride.console.dispatch import FRAMES_A_ROUND, Dispatch
+from coride.console.fields import side_by_side
 from coride.console.fleet.workspace import Fleet
 from coride.console.header import Header
 from coride.console.line import Line
@@ -84,7 +85,10 @@ class MainWindow(QMainWindow):
         self.menuBar().setNativeMenuBar(False)  # which could not hold the tabs
         self.menuBar().setCornerWidget(self.tabs)
         self.setCentralWidget(self._pages)
-        self._top, self._banner = self._add_bar(self.header, "header"), self._add_bar(self.fault, "banner")
+        self._top, self._banner = (
+            self._add_bar(self.header, "header"),
+            self._add_bar(side_by_side(self.fault), "banner"),
+        )
         self._alarms = self._add_bar(self.alarm_bar, "alarms")
         geometry = self._settings.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
@@ -94,6 +98,7 @@ class MainWindow(QMainWindow):
 
     def _add_bar(self, content: QWidget, name: str) -> QToolBar:
         bar = named(QToolBar(movable=False), name)
+        content.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(content)
         bar.toggleViewAction().setVisible(False)
         self.addToolBar(bar)
