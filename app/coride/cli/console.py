@@ -56,6 +56,7 @@ def console(
     freeze: options.Freeze = DispatchSettings.freeze,
     rate: options.Rate = None,
     datum: options.DatumOption = Datum.WGS84,
+    columns: options.Columns = "",
     straight_line: options.StraightLine = False,
     detour_factor: options.DetourFactor = None,
     road_speed: options.RoadSpeed = None,
@@ -87,7 +88,7 @@ def console(
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period,
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
-        prebooked=booked_ahead,
+        prebooked=booked_ahead, columns=columns,
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
         tariff=tariff, rate=rate,
     )  # fmt: skip

@@ -67,6 +67,7 @@ class DemandChoices:
     day_first: bool | None
     period: tuple[Seconds, Seconds]
     datum: Datum = Datum.WGS84
+    columns: str = ""
     straight_line: StraightLine | None = None
     timezone: str | None = None
     """For straight lines, which have no city to take it from."""
@@ -127,7 +128,7 @@ class DemandChoices:
 
     def _read(self, path: Path, zone: tzinfo | None, progress: Progress) -> Trips:
         options = TimeOptions(zone, self._day, self.day_first)
-        return read_trips(path, options, progress, datum=self.datum)
+        return read_trips(path, options, progress, datum=self.datum, columns=self.columns)
 
 
 @dataclass(frozen=True, kw_only=True)

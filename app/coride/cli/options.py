@@ -27,6 +27,14 @@ Date = Annotated[
 DayFirst = Annotated[
     bool | None, Option("--day-first/--month-first", help="How to read 01/02/2024, if the file leaves it open.")
 ]
+Columns = Annotated[
+    str,
+    Option(
+        "--columns",
+        metavar="NAMES",
+        help="What a file's columns are: in order, as taxi,time,-,lon,lat,occupied; or some, as time=Start,from_lat=3.",
+    ),
+]
 From = Annotated[str | None, Option("--from", metavar="HH:MM", help="The time of the first request.")]
 To = Annotated[str, Option("--to", metavar="HH:MM", help="Requests end before this. 26:00 is 02:00 the next day.")]
 Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon.")]

@@ -37,6 +37,7 @@ def plan(
     trunk: Annotated[int | None, Option(min=0, max=10**6, help="The luggage that a taxi takes.")] = None,
     dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Spent at each stop.")] = None,
     datum: options.DatumOption = Datum.WGS84,
+    columns: options.Columns = "",
     straight_line: options.StraightLine = False,
     detour_factor: options.DetourFactor = None,
     road_speed: options.RoadSpeed = None,
@@ -63,7 +64,7 @@ def plan(
     choices = PlanChoices(
         trips=source, city=city, date=date, day_first=day_first, period=period_of_day(start or "00:00", end or "24:00"),
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
-        tariff=tariff, detour=detour, limits=limits,
+        tariff=tariff, detour=detour, limits=limits, columns=columns,
     )  # fmt: skip
     exports = {option: path for option, path in {"--csv": csv, "--geojson": geojson, "--map": page}.items() if path}
     options.require_apart(exports, [source])

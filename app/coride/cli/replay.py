@@ -38,6 +38,7 @@ def replay(
     freeze: options.Freeze = DispatchSettings.freeze,
     rate: options.Rate = None,
     datum: options.DatumOption = Datum.WGS84,
+    columns: options.Columns = "",
     straight_line: options.StraightLine = False,
     detour_factor: options.DetourFactor = None,
     road_speed: options.RoadSpeed = None,
@@ -58,7 +59,7 @@ def replay(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
-        tariff=tariff, rate=rate, prebooked=booked_ahead,
+        tariff=tariff, rate=rate, prebooked=booked_ahead, columns=columns,
     )  # fmt: skip
     settings = DispatchSettings(
         batch=batch, dwell=dwell, freeze=freeze, effort=effort, reposition=reposition, seed=seed

@@ -59,3 +59,9 @@ def parse_position(text: str, datum: Datum = Datum.WGS84) -> LatLon:
     if not (abs(lat) <= 90 and abs(lon) <= 180):
         raise InputError(f"{text!r} is not on Earth; the latitude comes first, and is at most 90")
     return LatLon(*datum.to_wgs84(np.array([lat, lon])).tolist())
+
+
+def metres_between(starts: Floats, ends: Floats) -> Floats:
+    """Between (lat, lon) pairs that are within a city of each other."""
+    east = _wrapped(ends[..., 1] - starts[..., 1]) * np.cos(np.radians(starts[..., 0]))
+    return np.asarray(np.hypot(east, ends[..., 0] - starts[..., 0]) * _METRES_A_DEGREE)

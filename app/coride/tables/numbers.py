@@ -25,7 +25,7 @@ def numbers(table: Table, column: str, *, may_be_grouped: bool = True) -> Floats
     try:
         values = np.array(cells, dtype=np.float64)
     except ValueError:
-        values = np.array([_number(cell) for cell in cells], dtype=np.float64)
+        values = np.array([number(cell) for cell in cells], dtype=np.float64)
     return np.where(np.isfinite(values), values, np.nan)
 
 
@@ -78,7 +78,7 @@ def _thousands_mark(table: Table, column: str) -> str:
     return ","
 
 
-def _number(cell: str) -> float:
+def number(cell: str) -> float:
     text = re.sub(r"[\s'’°]", "", unicodedata.normalize("NFKC", cell)).replace("−", "-")
     if negative := re.fullmatch(r"\((.+)\)|(.+)-", text):
         text = f"-{negative[1] or negative[2]}"

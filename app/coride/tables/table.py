@@ -1,31 +1,18 @@
-"""Finds the wanted columns in a CSV file or a workbook, under any of their usual names."""
+"""The wanted columns of a user's file, as text."""
 
-import csv
-import io
-import re
-import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
-
-from python_calamine import CalamineError, CalamineWorkbook
 
 from coride.model.errors import InputError
 from coride.model.progress import Progress, quietly
-from coride.tables.text import decode, read_bytes
+from coride.tables.grids import CutRow, grids_of
+from coride.tables.layout import Column, Layout, find_layout
 
-_SEPARATORS = ",;\t|"
-_HEADER_WITHIN = 50
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+__all__ = ["Column", "Table", "collect", "pieces", "read_table"]
 
-
-class Column(NamedTuple):
-    name: str
-    also: str = ""
-    """Other names, separated by spaces, the most trusted first."""
-    required: bool = True
+CUT_SHORT, OTHER_LAYOUT = "the file cut short", "another number of columns"
 
 
 @dataclass(frozen=True)
@@ -35,6 +22,8 @@ class Table:
     """Each column that was found, by its own name."""
     rows: list[int]
     """Where each row is in the file, counted from 1."""
+    misshapen: dict[int, str] = field(default_factory=dict)
+    """By index, the rows whose cells may not be what their columns say, and why."""
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -43,104 +32,36 @@ class Table:
         return InputError(f"{self.path}, row {self.rows[index]}: {column} {self.cells[column][index][:60]!r} {cause}")
 
 
-class _Header(NamedTuple):
-    row: int
-    positions: dict[str, int]
-    cells: Sequence[str]
-
-
 def read_table(path: Path, columns: Sequence[Column], progress: Progress = quietly) -> Table:
-    data = read_bytes(path)
-    if not data.strip():
-        raise InputError(f"{path}: the file is empty")
-    try:
-        readings = _sheets(data, path) if data.startswith(_WORKBOOK_MARKS) else _separations(decode(data, path), path)
-        # Each sheet or separator is a way to read the file; the right one shows the most known columns.
-        header, rows = max(((_find_header(top, columns), rows) for top, rows in readings), key=_columns_found)
-        _require(columns, header, path)
-        return _collect(path, header, rows, progress)
-    except csv.Error as error:
-        raise InputError(f"{path}: not a readable table ({error}); is a quotation mark left open?") from None
+    layout = find_layout(path, grids_of(path), columns)
+    if layout.missing(columns):
+        raise InputError(layout.complaint(columns))
+    return collect(layout, progress)
 
 
-_Reading = tuple[Iterable[Sequence[str]], Iterable[Sequence[str]]]
-"""A file's top rows, and all its rows."""
+def collect(layout: Layout, progress: Progress = quietly) -> Table:
+    return next(pieces(layout, None, progress))
 
 
-def _separations(text: str, path: Path) -> Iterator[_Reading]:
-    for separator in _SEPARATORS:
-        top = csv.reader(islice(_lines(text), _HEADER_WITHIN), delimiter=separator, skipinitialspace=True)
-        yield top, _rows(text, separator, path)
-
-
-def _rows(text: str, separator: str, path: Path) -> Iterator[list[str]]:
-    """A cell may have several lines. But one that holds a whole row has swallowed it, by a stray quotation mark."""
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
-    widest, last_line = 3, 0
-    for row in reader:
-        if reader.line_num > last_line + 1:
-            inner_lines = (line for cell in row for line in cell.split("\n")[1:])
-            if any(line.count(separator) + 1 >= widest for line in inner_lines):
-                raise InputError(f"{path}, row {last_line + 1}: a quotation mark is left open")
-        widest, last_line = max(widest, len(row)), reader.line_num
-        yield row
-
-
-def _lines(text: str) -> Iterator[str]:
-    return (match[0] for match in re.finditer(r"(?m)^(?!```).*\n?", text))
-
-
-def _sheets(data: bytes, path: Path) -> Iterator[_Reading]:
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = [workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names]
-    except CalamineError as error:
-        raise InputError(f"{path}: not a readable workbook ({error})") from None
-    for sheet in sheets:
-        yield _as_text(sheet[:_HEADER_WITHIN]), _as_text(sheet)
-
-
-def _as_text(rows: Iterable[Sequence[object]]) -> Iterator[list[str]]:
-    return ([f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row] for row in rows)
-
-
-def _find_header(top: Iterable[Sequence[str]], columns: Sequence[Column]) -> _Header:
-    headers = (_Header(number, _positions(row, columns), row) for number, row in enumerate(top, 1))
-    return max(headers, key=lambda header: len(header.positions), default=_Header(0, {}, ()))
-
-
-def _columns_found(reading: tuple[_Header, object]) -> int:
-    return len(reading[0].positions)
-
-
-def _positions(row: Sequence[str], columns: Sequence[Column]) -> dict[str, int]:
-    titles = [_plain(cell) for cell in row]
-    found = {}
-    for column in columns:
-        names = map(_plain, [column.name, *column.also.split()])
-        if title := next((name for name in names if name in titles), None):
-            found[column.name] = titles.index(title)
-    return found
-
-
-def _plain(title: str) -> str:
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", title[:100]).casefold())
-
-
-def _require(columns: Sequence[Column], header: _Header, path: Path) -> None:
-    if missing := [column.name for column in columns if column.required and column.name not in header.positions]:
-        seen = f"its header has {', '.join(header.cells)[:200]}" if header.positions else "it seems to have no header"
-        raise InputError(f"{path}: no column named {', '.join(missing)}; {seen}")
-
-
-def _collect(path: Path, header: _Header, rows: Iterable[Sequence[str]], progress: Progress) -> Table:
-    table = Table(path, {name: [] for name in header.positions}, [])
-    wanted = [(table.cells[name], position) for name, position in header.positions.items()]
-    for number, row in islice(enumerate(rows, 1), header.row, None):
-        if number % 20_000 == 0:
-            progress(f"Reading {path.name}", None)
-        if any(map(str.strip, row)) and row != header.cells:  # joined files repeat their header
+def pieces(layout: Layout, rows_each: int | None, progress: Progress = quietly) -> Iterator[Table]:
+    """A file of any size, a piece at a time. As one piece, it must be within the size limit."""
+    header, width = layout.header, None if layout.header else layout.width
+    rows = islice(enumerate(layout.grid.rows(rows_each is None), 1), layout.header_row, None)
+    while True:
+        table = Table(layout.path, {name: [] for name in layout.positions}, [])
+        wanted = [(table.cells[name], position) for name, position in layout.positions.items()]
+        for number, row in rows:
+            if number % 20_000 == 0:
+                progress(f"Reading {layout.path.name}", None)
+            if not any(map(str.strip, row)) or row == header:  # joined files repeat their header
+                continue
+            if isinstance(row, CutRow) or (width and len(row) != width):
+                table.misshapen[len(table)] = CUT_SHORT if isinstance(row, CutRow) else OTHER_LAYOUT
             table.rows.append(number)
             for cells, position in wanted:
                 cells.append(row[position].strip() if position < len(row) else "")
-    return table
+            if len(table.rows) == rows_each:
+                break
+        yield table
+        if len(table) != rows_each:
+            return

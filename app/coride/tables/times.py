@@ -55,6 +55,13 @@ def times(table: Table, column: str, options: TimeOptions, progress: Progress = 
     return np.array([unix[cell] for cell in cells], dtype=np.float64)
 
 
+def join_dates(table: Table) -> None:
+    """Where the date has a column of its own, put it before each time that lacks one."""
+    for index, day in enumerate(table.cells.get("date", ())):
+        if is_clock_only(clock := table.cells["time"][index]):
+            table.cells["time"][index] = f"{day.removesuffix(' 00:00:00')} {clock}"
+
+
 def is_clock_only(cell: str) -> bool:
     return ":" in cell and len(cell) <= len("12:00:00 PM")
 

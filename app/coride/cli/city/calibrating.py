@@ -17,6 +17,7 @@ def calibrate(
     date: options.Date = None,
     day_first: options.DayFirst = None,
     datum: options.DatumOption = Datum.WGS84,
+    columns: options.Columns = "",
     as_json: options.Json = False,
 ) -> None:
     """Learn the speeds of each street and each hour. Promises use them from then on."""
@@ -29,7 +30,7 @@ def calibrate(
     place = open_city(city, calibrated=False)
     times = TimeOptions(place.zone, date.date() if date else Date.today(), day_first)  # only the hour matters
     with progress_shown() as progress:
-        recorded = read_trips(trips, times, progress, datum=datum, with_arrivals=True)
+        recorded = read_trips(trips, times, progress, datum=datum, columns=columns, with_arrivals=True)
         with options.blaming(str(trips)):
             learnt = calibration.calibrate(place, calibration.on_the_map(place, recorded), progress)
         save_speeds(place, learnt.link_seconds, learnt.hours)
