@@ -5,13 +5,14 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import box, centre, city, console, fare, plan, replay, trips
+from coride.cli import box, centre, city, console, fare, plan, replay, study, trips
 from coride.model.files import usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(console.console)
 app.command()(plan.plan)
 app.command()(replay.replay)
+app.command()(study.study)
 app.command()(trips.trips)
 app.add_typer(box.app, name="box")
 app.add_typer(centre.app, name="centre")

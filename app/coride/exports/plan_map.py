@@ -11,6 +11,7 @@ from coride.bundled import resource
 from coride.exports.plan_geojson import route_feature
 from coride.exports.stops import stop_lines
 from coride.model.errors import InputError
+from coride.model.geo import Floats
 from coride.model.money import format_money
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.roads.city import City
@@ -28,14 +29,19 @@ def require_mappable(requests: int) -> None:
 def plan_as_map(priced: PricedPlan, city: City) -> bytes:
     """The page loads Leaflet from the internet, and a real city's background too."""
     require_mappable(len(priced.plan.problem.requests))
+    stops = [stop.place for carpool in priced.plan.carpools for stop in carpool.stops]
+    page = blank_map(city, city.network.positions[stops or slice(None)])
+    page.add_child(_PlanLayer(_content(priced, city)))
+    return page.get_root().render().encode()
+
+
+def blank_map(city: City, positions: Floats) -> folium.Map:
+    """With these positions in view."""
     page = folium.Map(tiles=None if city.fictional else "OpenStreetMap", prefer_canvas=True, control_scale=True)
     page.default_js = [link for link in page.default_js if link[0] == "leaflet"]
     page.default_css = [link for link in page.default_css if link[0] == "leaflet_css"]
-    stops = [stop.place for carpool in priced.plan.carpools for stop in carpool.stops]
-    positions = city.network.positions[stops or slice(None)]
     page.fit_bounds([positions.min(axis=0).tolist(), positions.max(axis=0).tolist()], padding=(30, 30))
-    page.add_child(_PlanLayer(_content(priced, city)))
-    return page.get_root().render().encode()
+    return page
 
 
 class _PlanLayer(folium.MacroElement):

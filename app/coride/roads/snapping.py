@@ -56,6 +56,11 @@ class Snapper:
             raise InputError(f"{what} ({position}) is off the map, {metres / 1000:,.1f} km from its streets{hint}")
         return int(junction)
 
+    def is_near_a_road(self, positions: ArrayLike) -> NDArray[np.bool_]:
+        """Any road will do, also one where no taxi stops."""
+        away, _ = self._carriageways[0].query(self._network.projection.to_map(positions), distance_upper_bound=REACH)
+        return np.asarray(np.isfinite(away))
+
     def next_junctions(self, positions: ArrayLike, headings: ArrayLike) -> NDArray[np.int64]:
         """For moving taxis, or NOWHERE. A heading, in degrees from north, keeps a taxi on its own carriageway."""
         if not len(self._network.links):

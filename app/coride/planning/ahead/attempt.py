@@ -1,5 +1,6 @@
 """What a planner is told of its run, and where it hands in what it finds."""
 
+import math
 import time
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
@@ -39,6 +40,8 @@ class Attempt:
         self.lower_bound: Metres | None = None
         self.has_fewest_taxis = False
         """Whether it is proven that no plan needs fewer extra taxis."""
+        self.most_sweeps = math.inf
+        """Of the search. Unlike the deadline, it ends a run at the same point on any machine."""
         self.note = ""
         """For the user: why the planner did less than it is meant to."""
         self._arrays, self._began, self._watcher = arrays, began, watcher

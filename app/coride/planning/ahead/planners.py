@@ -45,6 +45,7 @@ def solve(
     solver: Solver | str = Solver.AUTO,
     *,
     time_limit: float | None = None,
+    most_sweeps: float = math.inf,
     seed: int = 0,
     watcher: Watcher | None = None,
     progress: Progress = quietly,
@@ -63,6 +64,7 @@ def solve(
     attempt = Attempt(
         arrays, began, began + limit - min(_TO_FINISH, limit / 2) - _TO_FINISH_A_REQUEST * count, seed, watcher
     )
+    attempt.most_sweeps = most_sweeps
     _run(PLANNERS[solver], arrays, attempt)
     carpools = tuple(sorted(_carpools(problem, riders, attempt), key=lambda carpool: carpool.times[0]))
     seconds = time.monotonic() - began

@@ -70,7 +70,8 @@ class Search:
         began, best = time.monotonic(), self._attempt.best
         hands = [Hand.on(self._stops, int(self._random.integers(2**62))) for _ in range(threads)]
         lay_out(self._arrays, hands[0], best, firsts_of(best))
-        rounds, most_rounds, cooled = 0, SWEEPS_A_RIDER * self._arrays.riders**2, 0.0
+        sweeps = min(SWEEPS_A_RIDER * self._arrays.riders, self._attempt.most_sweeps)
+        rounds, most_rounds, cooled = 0, sweeps * self._arrays.riders, 0.0
         try:
             while cooled < 1:
                 tours, hot = self._deal(hands), HOT_FOR_TAXIS if self._attempt.extra_taxis else HOT

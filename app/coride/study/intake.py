@@ -1,0 +1,119 @@
+"""Reads and cleans a study's files, and lays their trips out on disk by the day on which they start."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import UTC, date
+from pathlib import Path
+
+import numpy as np
+from pydantic import BaseModel, Field
+
+from coride.model.progress import Progress
+from coride.study.local_time import days_of
+from coride.tables.deliveries import Deliveries, read_deliveries
+from coride.tables.gps.archive import open_archive
+from coride.tables.gps.cleaning import OnRoad, clean
+from coride.tables.gps.rides import RIDE, UNKNOWN, Rides, driving_by_quarter, rides_in
+from coride.tables.kinds import Kind, Source
+from coride.tables.survey import Survey
+from coride.tables.trips import Trips, trips_of
+
+
+class FileRead(BaseModel):
+    name: str
+    kind: Kind
+    rows: int
+    """The good ones."""
+    skipped: dict[str, int]
+
+
+class Intake(BaseModel):
+    files: list[FileRead] = Field(default_factory=list)
+    trips: dict[date, int] = Field(default_factory=dict)
+    deliveries: dict[date, int] = Field(default_factory=dict)
+    """These two are counts."""
+    fares: list[float] = Field(default_factory=lambda: [0.0, 0.0])
+    """The sum and the number of those in the delivery records."""
+    dropped: dict[str, int] = Field(default_factory=dict)
+    """By the cleaning of GPS records."""
+    taxis_tracked: int = 0
+    taxis_dropped: int = 0
+    driving: dict[int, list[float]] = Field(default_factory=dict)
+    """As `driving_by_quarter` gives it."""
+    assumptions: list[str] = Field(default_factory=list)
+
+
+def stored_rides(folder: Path, day: date, what: str = "trips") -> Rides:
+    """In time order."""
+    rides = np.fromfile(folder / f"{day}.{what}", RIDE)
+    return rides[np.argsort(rides["start"], kind="stable")]
+
+
+def take_in(sources: Sequence[Source], folder: Path, on_road: OnRoad | None, progress: Progress) -> Intake:
+    """Beside trip tables, GPS records give only the fleet's driving, or each trip would count twice."""
+    reader = _Reader(folder, sources[0])
+    for source in sources:
+        if source.kind is Kind.DELIVERIES:
+            reader.add_deliveries(source, read_deliveries(source, progress))
+        elif source.kind is not Kind.GPS:
+            reader.add_trips(source, trips_of(source, progress, with_arrivals=True))
+    if tracked := [source for source in sources if source.kind is Kind.GPS]:
+        reader.add_gps(tracked, on_road, progress)
+    return reader.intake
+
+
+class _Reader:
+    def __init__(self, folder: Path, first: Source) -> None:
+        self.intake, self._folder, self._options = Intake(), folder, first.options
+        self._taxis: dict[str, int] = {}
+
+    def add_trips(self, source: Source, trips: Trips) -> None:
+        rides = self._blank(len(trips), trips.taxis)
+        rides["start"], rides["origin"], rides["destination"] = trips.times, trips.origins, trips.destinations
+        rides["party"], rides["end"] = trips.parties, np.nan if trips.arrivals is None else trips.arrivals
+        self._store(rides, "trips", self.intake.trips)
+        self._note(source, len(trips), trips.skipped)
+        self.intake.assumptions = list(dict.fromkeys([*self.intake.assumptions, *Survey(source, trips).assumptions()]))
+
+    def add_deliveries(self, source: Source, deliveries: Deliveries) -> None:
+        rides = self._blank(len(deliveries), deliveries.taxis)
+        rides["start"], rides["end"], rides["metres"] = deliveries.starts, deliveries.ends, deliveries.metres
+        self._store(rides, "deliveries", self.intake.deliveries)
+        self._note(source, len(deliveries), deliveries.skipped)
+        fares = deliveries.fares[~np.isnan(deliveries.fares)]
+        self.intake.fares = np.add(self.intake.fares, (fares.sum(), len(fares))).tolist()
+
+    def add_gps(self, sources: Sequence[Source], on_road: OnRoad | None, progress: Progress) -> None:
+        intake, dropped, gives_trips = self.intake, Counter[str](), not self.intake.trips
+        with open_archive(self._folder) as archive:
+            for source in sources:
+                self._note(source, *archive.add(source, progress))
+            for fixes in archive.tracks(progress):
+                cleaned = clean(fixes, self._options.datum, on_road)
+                rides, no_trips = rides_in(cleaned.fixes)
+                dropped += cleaned.dropped + no_trips
+                intake.taxis_tracked += len(np.unique(fixes.taxi))
+                intake.taxis_dropped += cleaned.taxis_dropped
+                for quarter, sums in driving_by_quarter(cleaned.fixes).items():
+                    intake.driving[quarter] = (sums + intake.driving.get(quarter, 0)).tolist()
+                if gives_trips:
+                    self._store(rides, "trips", intake.trips)
+        intake.dropped = dict(dropped)
+
+    def _blank(self, count: int, taxis: list[str] | None) -> Rides:
+        rides = np.zeros(count, RIDE)
+        rides["metres"], rides["taxi"] = np.nan, UNKNOWN
+        if taxis:
+            rides["taxi"] = [self._taxis.setdefault(taxi, len(self._taxis)) if taxi else UNKNOWN for taxi in taxis]
+        return rides
+
+    def _store(self, rides: Rides, what: str, counts: dict[date, int]) -> None:
+        days = days_of(rides["start"], self._options.times.zone or UTC)
+        for ordinal in np.unique(days).tolist():
+            day, own = date.fromordinal(ordinal), rides[days == ordinal]
+            counts[day] = counts.get(day, 0) + len(own)
+            with (self._folder / f"{day}.{what}").open("ab") as file:
+                file.write(own.tobytes())
+
+    def _note(self, source: Source, rows: int, skipped: dict[str, int]) -> None:
+        self.intake.files.append(FileRead(name=source.layout.path.name, kind=source.kind, rows=rows, skipped=skipped))

@@ -1,0 +1,65 @@
+"""What a report says first."""
+
+from collections.abc import Iterator
+
+from coride.planning.ahead.solvers import Solver
+from coride.study.evaluation import Evaluation
+from coride.study.findings import Answer
+from coride.study.report.fleet_charts import fleet_sizes
+from coride.study.settings import Part
+from coride.study.tally import total
+
+_CO2_A_LITRE = 2.3
+"""Kilograms, from petrol."""
+
+
+def answers(study: Evaluation) -> Iterator[Answer]:
+    if not study.census.placed:
+        mean = study.fleet.delivered_metres.sum() / study.fleet.deliveries.sum() / 1000
+        yield Answer(figure=f"{mean:.1f} km", text="is the mean delivery. Pooling them needs their positions.")
+        return
+    yield _at_origins(study)
+    if Part.UNGROUPED not in study.skipped:
+        saved = total(study.ungrouped(study.best_planner)).saved
+        text = "would be saved by pooling door to door: any trips that fit together, with no walk to an origin."
+        yield Answer(figure=f"{saved:.0%}", text=text)
+    yield from _fleet(study)
+    tally = study.pooled(study.best_planner)
+    text = f"off the fares when pooled at origins. A rider goes {tally.added_mileage:.0%} farther, on average."
+    yield Answer(figure=f"{tally.fare_saved:.0%}", text=text)
+    text = "more for a driver on each run, against the first rider's regular fare. There are fewer runs to go round."
+    yield Answer(figure=f"{tally.driver_gain:.0%}", text=text)
+    yield _fuel(study)
+
+
+def _at_origins(study: Evaluation) -> Answer:
+    tally, settings = study.pooled(study.best_planner), study.settings
+    text = (
+        f"of the mileage with riders would be saved by pooling the trips that start in one {settings.cell} m cell "
+        f"within {settings.window / 60:g} minutes"
+    )
+    text += f" (± {100 * tally.margin:.1f} points, from a sample)." if tally.margin else "."
+    if Solver.TREE in settings.planners and study.best_planner is not Solver.TREE:
+        text += f" The paper's planner saves {study.pooled(Solver.TREE).saved:.0%}."
+    return Answer(figure=f"{tally.saved:.0%}", text=text)
+
+
+def _fleet(study: Evaluation) -> Iterator[Answer]:
+    if sizes := fleet_sizes(study):
+        shared, alone = (size.needed for size in sizes.values())
+        goal = f"{100 * study.settings.served:g}% of the busiest hour's {sizes['without'].requests:,} requests"
+        without = f"it takes {alone:,}" if alone else "even a taxi for each request is too few"
+        if shared:
+            yield Answer(figure=f"{shared:,} taxis", text=f"serve {goal} with sharing. Without it, {without}.")
+        else:
+            yield Answer(figure="No fleet", text=f"that was tried serves {goal} with sharing. Without it, {without}.")
+
+
+def _fuel(study: Evaluation) -> Answer:
+    km = study.pooled(study.best_planner).saved * study.census.metres / len(study.census.days) / 1000
+    litres = km * study.settings.litres / 100
+    text = (
+        f"of fuel a day would be saved at origins, and {litres * _CO2_A_LITRE:,.0f} kg of CO₂: {km:,.0f} km at "
+        f"{study.settings.litres:g} litres of petrol for 100 km."
+    )
+    return Answer(figure=f"{litres:,.0f} litres", text=text)
