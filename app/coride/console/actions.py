@@ -20,6 +20,7 @@ class Workspace(IntEnum):
     BOXES = 3
     BENCH = 4
     SIMULATOR = 5
+    REPORTS = 6
 
 
 class Spec(NamedTuple):
@@ -49,6 +50,11 @@ def _menus() -> dict[str, list[Spec | None]]:
             Spec("manifest", tr("Manifest of open jobs…"), "Ctrl+M"),
             Spec("audit", tr("The centre’s audit trail…"), "Ctrl+Shift+T"),
             Spec("backup", tr("Back up…"), "Ctrl+Shift+B"),
+            None,
+            Spec("add_trips", tr("Add a file to the study…"), "Ctrl+O", workspace=Workspace.REPORTS),
+            Spec("run_study", tr("Run the study"), "Ctrl+Shift+Return", workspace=Workspace.REPORTS),
+            Spec("stop_study", tr("Stop the study"), "Ctrl+.", workspace=Workspace.REPORTS),
+            Spec("open_report", tr("Open the report"), "Ctrl+Shift+O", workspace=Workspace.REPORTS),
             None,
             Spec("settings", tr("Settings…"), "Ctrl+,"),
             Spec("quit", tr("Quit"), "Ctrl+Q"),
@@ -144,6 +150,7 @@ def _menus() -> dict[str, list[Spec | None]]:
             Spec("boxes", tr("TaxiBoxes"), "F8"),
             Spec("bench", tr("Bench"), "F9"),
             Spec("simulator", tr("Simulator"), "F11"),
+            Spec("reports", tr("Reports"), "F10"),
             None,
             live("requests", tr("Requests"), "Ctrl+1", checkable=True),
             live("carpool", tr("Carpool"), "Ctrl+2", checkable=True),

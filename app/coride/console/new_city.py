@@ -6,7 +6,7 @@ import zoneinfo
 from pathlib import Path
 
 import platformdirs
-from PySide6.QtCore import QProcess, QProcessEnvironment, Qt, QTimeZone
+from PySide6.QtCore import QProcess, Qt, QTimeZone
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -21,12 +21,12 @@ from PySide6.QtWidgets import (
 )
 
 from coride.console import dialogs
+from coride.console.command import CORIDE, Command
 from coride.console.fields import button_box, side_by_side
 from coride.console.widgets import label, named
 from coride.console.words import tr
 from coride.fares.tariff import bundled_tariffs
 
-_CORIDE = ["-P", "-m", "coride"]
 _Role = QDialogButtonBox.ButtonRole
 
 
@@ -43,12 +43,13 @@ class NewCityDialog(QDialog):
         self.zone.setCurrentText(bytes(QTimeZone.systemTimeZoneId().data()).decode())
         self.tariff.addItems([name for name in bundled_tariffs() if name != "demo"])
         self.bar, self.message = QProgressBar(textVisible=False), label(wrap=True)
-        self._process, self._last_words, self._unfinished = QProcess(self), "", b""
+        self._command = Command(self, self.bar)
         self._lay_out()
         self.source.textChanged.connect(self._suggest_name)
         self.name.textChanged.connect(self._suggest_folder)
-        self._process.readyReadStandardError.connect(self._show_progress)
-        self._process.finished.connect(self._show_end)
+        self._command.told.connect(self._say)
+        self._command.succeeded.connect(self._show_report)
+        self._command.failed.connect(self._show_failure)
 
     def _lay_out(self) -> None:
         self._fields = QWidget()
@@ -85,9 +86,7 @@ class NewCityDialog(QDialog):
 
     def done(self, result: int) -> None:
         """An import that is stopped leaves each file as it was, or whole."""
-        self._process.finished.disconnect()
-        self._process.kill()
-        self._process.waitForFinished()
+        self._command.stop()
         super().done(result)
 
     def _browse(self) -> None:
@@ -111,33 +110,19 @@ class NewCityDialog(QDialog):
         if not (self.source.text().strip() and self.folder.text().strip()):
             self._say(tr("Choose a map, and a folder to keep the city in."), is_bad=True)
             return
-        given = {"out": self.folder.text(), "name": self.name.text(), "bbox": self.box.text(), "progress-every": "0.1"}
+        given = {"out": self.folder.text(), "name": self.name.text(), "bbox": self.box.text()}
         given |= {"timezone": self.zone.currentText(), "tariff": self.tariff.currentText()}
-        options = [f"--{option}={value.strip()}" for option, value in given.items() if value.strip()]
-        environment = QProcessEnvironment.systemEnvironment()
-        environment.insert("PYTHONIOENCODING", "utf-8")
-        self._process.setProcessEnvironment(environment)
-        self._process.start(sys.executable, [*_CORIDE, "city", "import", *options, "--", self.source.text().strip()])
+        self._command.start(["city", "import"], given, [self.source.text().strip()])
         self._set_busy(True)
         self._say(tr("Starting…"))
 
-    def _show_progress(self) -> None:
-        *lines, self._unfinished = (self._unfinished + bytes(self._process.readAllStandardError().data())).split(b"\n")
-        for line in (each.decode(errors="replace").strip() for each in lines):
-            share = re.search(r" \((\d+)%\)$", line)
-            self._last_words = line.removeprefix("coride: ")
-            self._say(f"{line[: share.start()] if share else line}…")
-            self.bar.setRange(0, 100 if share else 0)
-            self.bar.setValue(int(share[1]) if share else 0)
-
-    def _show_end(self, status: int) -> None:
-        self._show_progress()
+    def _show_failure(self, why: str) -> None:
         self._set_busy(False)
-        if status or self._process.exitStatus() != QProcess.ExitStatus.NormalExit:
-            self._say(self._last_words or tr("The import was cut off."), is_bad=True)
-            return
-        report = bytes(self._process.readAllStandardOutput().data()).decode(errors="replace").splitlines()
-        self._say("\n".join(re.sub(r"(?<=\w) {2,}", ": ", line.strip(), count=1) for line in report))
+        self._say(why, is_bad=True)
+
+    def _show_report(self, report: str) -> None:
+        self._set_busy(False)
+        self._say("\n".join(re.sub(r"(?<=\w) {2,}", ": ", line.strip(), count=1) for line in report.splitlines()))
         self._fields.setEnabled(False)
         self.start.hide()
         self.open_city.show()
@@ -146,7 +131,6 @@ class NewCityDialog(QDialog):
     def _set_busy(self, is_busy: bool) -> None:
         self._fields.setEnabled(not is_busy)
         self.start.setEnabled(not is_busy)
-        self.bar.setRange(0, 0)
         self.bar.setVisible(is_busy)
 
     def _say(self, text: str, *, is_bad: bool = False) -> None:
@@ -154,5 +138,5 @@ class NewCityDialog(QDialog):
         self.message.style().polish(named(self.message, "bad" if is_bad else ""))
 
     def _open(self) -> None:
-        QProcess.startDetached(sys.executable, [*_CORIDE, "console", f"--city={self.folder.text().strip()}"])
+        QProcess.startDetached(sys.executable, [*CORIDE, "console", f"--city={self.folder.text().strip()}"])
         self.accept()

@@ -24,6 +24,7 @@ from coride.console.line import Line
 from coride.console.new_city import NewCityDialog
 from coride.console.office import Office
 from coride.console.places.finder import PlaceFinder
+from coride.console.reports.workspace import Reports
 from coride.console.simulator.workshop import Workshop
 from coride.console.simulator.workspace import Simulator
 from coride.console.start_page import StartPage
@@ -34,7 +35,7 @@ from coride.console.workspace_page import WorkspacePage
 SPEEDS = (1, 2, 5, 10, 20, 30, 60, 120)
 _FRAME_MS = 33
 _ALWAYS_ENABLED = ("quit", "new_city", "dark", "keys", "about")
-_TABS = "dispatch", "plan_ahead", "fleet", "boxes", "bench", "simulator"
+_TABS = "dispatch", "plan_ahead", "fleet", "boxes", "bench", "simulator", "reports"
 _PLAYBACK = "pause", "slower", "faster"
 
 
@@ -46,6 +47,7 @@ class MainWindow(QMainWindow):
     boxes: Boxes
     bench: BenchPage
     simulator: Simulator
+    reports: Reports
     """Once the centre has started."""
 
     def __init__(self, link: Link, settings: QSettings) -> None:
@@ -247,7 +249,8 @@ class MainWindow(QMainWindow):
         line = self.line
         self.fleet, self.boxes = Fleet(line, self.commands, finder), Boxes(line)
         self.bench, self.simulator = BenchPage(line, self.workshop), Simulator(line, self.workshop)
-        pages = self.fleet, self.boxes, self.bench, self.simulator
+        self.reports = Reports(line, self.commands)
+        pages = self.fleet, self.boxes, self.bench, self.simulator, self.reports
         self._others = dict(zip(list(Workspace)[Workspace.FLEET :], pages, strict=True))
         for page in pages:
             self._pages.addWidget(page)

@@ -30,6 +30,7 @@ _LISTING = [
     Column("datum", "坐标系", required=False),
     Column("state", "status duty 状态", required=False),
 ]
+LISTED = [*_TAXI, *_LISTING, *(axis._replace(required=False) for axis in (LATITUDE, LONGITUDE))]
 _DATUMS = {"wgs84": Datum.WGS84, "gcj02": Datum.GCJ02}
 _DUTIES = {
     **dict.fromkeys(("onduty", "on", "当班"), Duty.ON),
@@ -50,10 +51,10 @@ def read_fleet(path: Path, seats: int = 4, datum: Datum = Datum.WGS84) -> dict[T
 
 
 def read_listings(
-    path: Path, known: Iterable[Listing] = (), datum: Datum = Datum.WGS84
+    path: Path, known: Iterable[Listing] = (), datum: Datum = Datum.WGS84, columns: str = ""
 ) -> dict[Listing, LatLon | None]:
     """For a centre's table of taxis. A column that the file lacks stays as it is for the taxis that are `known`."""
-    table = _read(path, [*_TAXI, *_LISTING, *(end._replace(required=False) for end in (LATITUDE, LONGITUDE))])
+    table = _read(path, LISTED, columns)
     before, starts = {listing.taxi.id: listing for listing in known}, _starts(table, datum)
     datums, duties = _words(table, "datum", _DATUMS), _words(table, "state", _DUTIES)
     drivers, devices = _texts(table, "driver"), _texts(table, "device")
@@ -75,8 +76,8 @@ def _row(listing: Listing) -> tuple[object, ...]:
     return taxi.id, taxi.seats, taxi.trunk, wheelchair, listing.driver, listing.device, listing.datum, listing.duty
 
 
-def _read(path: Path, columns: list[Column]) -> Table:
-    table = read_table(path, columns)
+def _read(path: Path, columns: list[Column], chosen: str = "") -> Table:
+    table = read_table(path, columns, chosen=chosen)
     if len(table) and _TOTAL.fullmatch(table.cells["id"][-1]):
         table = Table(path, {name: cells[:-1] for name, cells in table.cells.items()}, table.rows[:-1])
     if not len(table):

@@ -1,11 +1,13 @@
 """The kinds of file that hold a fleet's records, and how one is told from another."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
 
 from coride.model.datum import Datum
 from coride.model.errors import InputError
+from coride.tables.fleet import LISTED
 from coride.tables.grids import grids_of
 from coride.tables.layout import Chosen, Column, Layout, find_layout, parse_columns
 from coride.tables.numbers import LATITUDE, LONGITUDE
@@ -18,6 +20,10 @@ class Kind(StrEnum):
     PATHS = "paths"
     GPS = "GPS records"
     DELIVERIES = "delivery records"
+    FLEET = "a fleet list"
+
+
+RECORDS = Kind.TRIPS, Kind.PATHS, Kind.GPS, Kind.DELIVERIES
 
 
 def _end(name: str, words: str, chinese: str) -> list[Column]:
@@ -82,6 +88,7 @@ COLUMNS = {
         Column("metres", "meters distance_m", required=False),
         Column("fare", "fare_amount amount 金额 车费", required=False),
     ],
+    Kind.FLEET: LISTED,
 }  # fmt: skip
 _ONE_OF = {Kind.PATHS: {"lon_lat_path", "lat_lon_path"}, Kind.DELIVERIES: set(METRES_IN)}
 _EXAMPLES = {
@@ -137,11 +144,11 @@ class Source:
         )
 
 
-def recognise(path: Path, options: ReadOptions) -> Source:
+def recognise(path: Path, options: ReadOptions, kinds: Sequence[Kind] = RECORDS) -> Source:
     """As the first kind whose columns it has, or else the one that it comes nearest to."""
-    chosen = parse_columns(options.columns, [column for columns in COLUMNS.values() for column in columns])
+    chosen = parse_columns(options.columns, [column for kind in kinds for column in COLUMNS[kind]])
     grids = grids_of(path)
-    sources = [Source(kind, find_layout(path, grids, columns, chosen), options) for kind, columns in COLUMNS.items()]
+    sources = [Source(kind, find_layout(path, grids, COLUMNS[kind], chosen), options) for kind in kinds]
     complete = (source for source in sources if source.is_complete)
     likely = (source for source in sources if source.kind is not Kind.PATHS or source.has_one_of)
     source = next(complete, None) or max(likely, key=lambda source: len(source.layout.positions))

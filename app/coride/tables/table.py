@@ -8,7 +8,7 @@ from pathlib import Path
 from coride.model.errors import InputError
 from coride.model.progress import Progress, quietly
 from coride.tables.grids import CutRow, grids_of
-from coride.tables.layout import Column, Layout, find_layout
+from coride.tables.layout import Column, Layout, find_layout, parse_columns
 
 __all__ = ["Column", "Table", "collect", "pieces", "read_table"]
 
@@ -32,8 +32,9 @@ class Table:
         return InputError(f"{self.path}, row {self.rows[index]}: {column} {self.cells[column][index][:60]!r} {cause}")
 
 
-def read_table(path: Path, columns: Sequence[Column], progress: Progress = quietly) -> Table:
-    layout = find_layout(path, grids_of(path), columns)
+def read_table(path: Path, columns: Sequence[Column], progress: Progress = quietly, chosen: str = "") -> Table:
+    """`chosen` is as `--columns` takes it."""
+    layout = find_layout(path, grids_of(path), columns, parse_columns(chosen, columns))
     if layout.missing(columns):
         raise InputError(layout.complaint(columns))
     return collect(layout, progress)

@@ -5,44 +5,27 @@ import math
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPen
+from PySide6.QtGui import QColor
 
 from coride.centre.planning_desk import Planning, Run
 from coride.console import theme
-from coride.console.widgets import pen
+from coride.console.plots import SYMBOLS, Plot, cosmetic
 from coride.console.words import tr
 from coride.planning.ahead.solvers import Solver
 
 _SOONEST = 0.002
 """Seconds. Time is on a logarithmic axis, since most of the fall is in the first moments."""
-_SYMBOLS = "o", "s", "d", "t", "t1", "p"
 
 
-class MileageCurve(pg.PlotWidget):  # type: ignore[misc]
+class MileageCurve(Plot):
     def __init__(self) -> None:
-        super().__init__(enableMenu=False, axisItems={"bottom": _Seconds("bottom")})
-        self.setAccessibleName(tr("Mileage against running time"))
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMouseEnabled(False, False)
-        self.hideButtons()
+        super().__init__(tr("Mileage against running time"), len(Solver) + 1, bottom=_Seconds("bottom"))
         self.setLogMode(x=True)
-        self.plotItem.setContentsMargins(4, 0, 12, 0)
-        self.getAxis("left").enableAutoSIPrefix(False)
-        self._legend = self.plotItem.legend = pg.LegendItem(colCount=len(Solver) + 1, horSpacing=2)
-        self._legend.layout.setContentsMargins(0, 0, 0, 0)
-        self.plotItem.layout.removeItem(self.plotItem.titleLabel)  # the legend takes its place, where it hides no curve
-        self.plotItem.layout.addItem(self._legend, 0, 1, Qt.AlignmentFlag.AlignHCenter)
-        self.plotItem.layout.setRowFixedHeight(0, 22)
         self._planning: Planning | None = None
 
     def restyle(self) -> None:
-        colours = theme.current()
-        self.setBackground(QColor(colours.panel))
-        for side in ("left", "bottom"):
-            self.getAxis(side).setPen(pen(colours.line))
-            self.getAxis(side).setTextPen(pen(colours.muted))
-        self.setLabel("left", tr("Mileage, km"), color=colours.muted)
-        self._legend.setLabelTextColor(colours.text)
+        super().restyle()
+        self.setLabel("left", tr("Mileage, km"), color=theme.current().muted)
         self.show_planning(self._planning)
 
     def show_planning(self, planning: Planning | None) -> None:
@@ -64,7 +47,7 @@ class MileageCurve(pg.PlotWidget):  # type: ignore[misc]
             )
             self.setYRange(lowest / 1000, highest / 1000, padding=0.08)
             if bounds:
-                line = _cosmetic(QColor(theme.current().muted), 1, Qt.PenStyle.DashLine)
+                line = cosmetic(QColor(theme.current().muted), 1, Qt.PenStyle.DashLine)
                 self.plot([_SOONEST, 1e4], [max(bounds) / 1000] * 2, pen=line, name=tr("bound"))
 
     def _draw(self, run: Run) -> None:
@@ -72,17 +55,11 @@ class MileageCurve(pg.PlotWidget):  # type: ignore[misc]
         number = list(Solver).index(run.solver)
         colour, seconds = theme.current().party(number), [max(step.seconds, _SOONEST) for step in run.curve]
         kilometres = [step.distance / 1000 for step in run.curve]
-        self.plot(np.repeat(seconds, 2)[1:], np.repeat(kilometres, 2)[:-1], pen=_cosmetic(colour, 2))
-        look = {"symbol": _SYMBOLS[number], "symbolBrush": colour, "symbolPen": None, "symbolSize": 10}
-        self.plot(seconds[-1:], kilometres[-1:], pen=_cosmetic(colour, 2), name=run.solver.value, **look)
+        self.plot(np.repeat(seconds, 2)[1:], np.repeat(kilometres, 2)[:-1], pen=cosmetic(colour, 2))
+        look = {"symbol": SYMBOLS[number], "symbolBrush": colour, "symbolPen": None, "symbolSize": 10}
+        self.plot(seconds[-1:], kilometres[-1:], pen=cosmetic(colour, 2), name=run.solver.value, **look)
 
 
 class _Seconds(pg.AxisItem):  # type: ignore[misc]
     def logTickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [tr("{:g} s").format(10**value) if abs(value - round(value)) < 1e-6 else "" for value in values]
-
-
-def _cosmetic(colour: QColor, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    line = pen(colour, width, style)
-    line.setCosmetic(True)
-    return line

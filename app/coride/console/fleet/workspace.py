@@ -14,6 +14,7 @@ from coride.console.fields import push_button, side_by_side
 from coride.console.fleet.new_taxi import NewTaxiDialog
 from coride.console.fleet.past import PastPanel
 from coride.console.fleet.table import FleetModel, table_of
+from coride.console.importing.dialog import ImportDialog
 from coride.console.line import Line
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import Remark
@@ -23,6 +24,7 @@ from coride.model.files import write_whole
 from coride.model.taxi import Listing
 from coride.roads.city import City
 from coride.tables.fleet import listings_as_csv, read_listings
+from coride.tables.kinds import Kind, ReadOptions
 
 
 class Fleet(WorkspacePage):
@@ -40,7 +42,7 @@ class Fleet(WorkspacePage):
         actions["add_taxi"].triggered.connect(lambda: self._add(finder))
         kinds = [tr("Table (*.csv)"), tr("All files (*)")]
         actions["import_fleet"].triggered.connect(
-            lambda: dialogs.choose_file(self, tr("Import taxis"), kinds, self.read)
+            lambda: dialogs.choose_file(self, tr("Import taxis"), kinds, self.preview)
         )
         actions["export_fleet"].triggered.connect(
             lambda: dialogs.choose_file(self, tr("Export the fleet"), kinds[:1], self.write, "fleet")
@@ -92,10 +94,16 @@ class Fleet(WorkspacePage):
         self.table.setCurrentIndex(self.model.index(self.model.taxis.index(taxi), 0))
         self.table.setFocus(Qt.FocusReason.OtherFocusReason)
 
-    def read(self, path: Path) -> None:
+    def preview(self, path: Path) -> None:
+        dialog = ImportDialog(self, self._line, path, [Kind.FLEET])
+        dialog.imported.connect(lambda source: self.read(path, source.options))
+        dialog.open()
+
+    def read(self, path: Path, options: ReadOptions | None = None) -> None:
         snapshot = self._line.snapshot
+        enlisting = partial(_enlisting, path, options or ReadOptions(), snapshot.fleet.listings, snapshot.city)
         self.remark.say(tr("Reading {}…").format(path), "muted")
-        self._line.work(partial(_enlisting, path, snapshot.fleet.listings, snapshot.city), self._confirm, self._refuse)
+        self._line.work(enlisting, self._confirm, self._refuse)
 
     def write(self, path: Path) -> None:
         listings, done = self._line.snapshot.fleet.listings, tr("Saved as {}.").format(path)
@@ -142,8 +150,8 @@ class Fleet(WorkspacePage):
         self.remark.say(why, "bad")
 
 
-def _enlisting(path: Path, known: Sequence[Listing], city: City) -> Enlist:
-    starts = read_listings(path, known)
+def _enlisting(path: Path, options: ReadOptions, known: Sequence[Listing], city: City) -> Enlist:
+    starts = read_listings(path, known, options.datum, options.columns)
     placed = {listing.taxi.id: start for listing, start in starts.items() if start is not None}
     places = {name: city.snapper.snap(start, f"{path}: taxi {name}") for name, start in placed.items()}
     return Enlist(tuple(starts), places)

@@ -1,0 +1,1 @@
+"""The import dialog: what coRide makes of a file of trips or taxis, before it is used."""

@@ -1,0 +1,97 @@
+"""What to study, as the options of `coride study`."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import platformdirs
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
+
+from coride.console.fields import number
+from coride.console.widgets import fit_rows, label, named
+from coride.console.words import tr
+from coride.model.errors import InputError
+from coride.roads.city import City
+from coride.roads.straight_line import StraightLine
+from coride.study.settings import Part, StudySettings
+from coride.tables.kinds import ReadOptions, Source
+
+_USUAL = StudySettings()
+
+
+class StudyForm(QWidget):
+    def __init__(self, city: City) -> None:
+        super().__init__()
+        self._city, self.sources = city, list[Source]()
+        self.files, self.roads = named(QListWidget(), "choices"), QComboBox()
+        self.files.setAccessibleName(tr("Files"))
+        self.roads.addItems([*(() if city.straight_line else (city.name,)), tr("Straight lines")])
+        self.roads.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.seats, self.taxis = number(_USUAL.point.seats, 1, 99), number(_USUAL.point.taxis, 1, 10_000)
+        self.detour = number(_USUAL.point.detour // 60, 0, 120, tr("min"))
+        self.served = number(round(100 * _USUAL.served), 1, 100, "%")
+        self.folder = QLineEdit(str(platformdirs.user_documents_path() / "coride-study"))
+        titles = tr("Sweeps of c, n and t"), tr("Notice"), tr("Door to door"), tr("Running time"), tr("Fleet size")
+        self.parts = {part: QCheckBox(title) for part, title in zip(Part, titles, strict=True)}
+        form = QFormLayout(self, horizontalSpacing=10, verticalSpacing=5)
+        form.setContentsMargins(0, 0, 0, 0)
+        rows = {
+            tr("Roads"): self.roads, tr("Seats"): self.seats, tr("Taxis an origin"): self.taxis,
+            tr("Detour"): self.detour, tr("Fleet to serve"): self.served, tr("Keep it in"): self.folder,
+        }  # fmt: skip
+        for caption, field in rows.items():
+            form.addRow(caption, field)
+        form.addRow(label(tr("Parts"), bold=True))
+        for box in self.parts.values():
+            box.setChecked(True)
+            form.addRow(box)
+        self._list_files()
+
+    @property
+    def out(self) -> Path:
+        text = self.folder.text().strip()
+        return (Path(text).expanduser() if text.startswith("~/") else Path(text)).absolute()
+
+    def add(self, source: Source) -> None:
+        """Raises InputError."""
+        others = [each for each in self.sources if each.layout.path != source.layout.path]
+        if others and _settled(others[0].options) != _settled(source.options):
+            raise InputError(tr("A study reads all its files alike. This one has other corrections or another date."))
+        self.sources = [*others, source]
+        self._list_files()
+
+    def remove(self) -> None:
+        """The chosen file, or else the last."""
+        if self.sources:
+            del self.sources[self.files.currentRow()]
+            self._list_files()
+
+    def command(self) -> tuple[list[str], dict[str, object], list[Path]]:
+        """Its words and flags, its options and its files. Raises InputError."""
+        if not (self.sources and self.folder.text().strip()):
+            raise InputError(tr("Add a file of trips or GPS records, and name a folder for the report."))
+        reading, words = self.sources[0].options, ["study", "--json"]
+        words += [f"--skip={part}" for part, box in self.parts.items() if not box.isChecked()]
+        words += {None: [], True: ["--day-first"], False: ["--month-first"]}[reading.times.day_first]
+        options: dict[str, object] = {
+            "out": self.out, "date": reading.times.day or "", "datum": reading.datum, "columns": reading.columns,
+            "capacity": self.seats.value(), "taxis": self.taxis.value(), "detour": 60 * self.detour.value(),
+            "served": self.served.value() / 100, "tariff": self._city.tariff,
+        }  # fmt: skip
+        if self.roads.currentIndex() == self.roads.count() - 1:
+            line = self._city.straight_line or StraightLine()
+            words.append("--straight-line")
+            options |= {"timezone": self._city.zone, "detour-factor": line.detour_factor, "road-speed": line.kmh}
+        else:
+            options["city"] = self._city.folder or ""
+        return words, options, [source.layout.path.absolute() for source in self.sources]
+
+    def _list_files(self) -> None:
+        self.files.clear()
+        self.files.addItems([f"{source.layout.path.name} ({source.kind})" for source in self.sources])
+        self.files.setHidden(not self.sources)
+        fit_rows(self.files, 5)
+
+
+def _settled(options: ReadOptions) -> ReadOptions:
+    """The order in which corrections were made does not matter."""
+    return replace(options, columns=",".join(sorted(options.columns.split(","))))
