@@ -19,6 +19,7 @@ function go(step, fault = "") {
     each.leave?.();
     $(name).hidden = name !== step;
   }
+  if (step === "options" && history.state !== step) history.pushState(step, ""); // so that Back leads to the form
   save({ step });
   map.onTap = () => {};
   $("legend").hidden = step === "journey";
@@ -56,6 +57,7 @@ $("zoom-out").onclick = () => map.zoom(1 / 1.7);
 showCentre(await insist("centre", {}, isWorthWaiting));
 $("language").onclick = () => (useLanguage(saved.language === "zh" ? "en" : "zh"), go(saved.step));
 go(saved.approval ? "options" : saved.step);
+addEventListener("popstate", () => saved.step === "options" && !saved.approval && go("trip"));
 setInterval(showTaxis, TAXIS_EVERY_MS);
 map.onSettled = showTaxis;
 map.showCity(await insist("map", { seconds: 120 }, isWorthWaiting));

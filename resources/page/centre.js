@@ -1,6 +1,7 @@
 // Requests to the centre, and its clock. Times are the city's, wherever the phone thinks it is.
 
 import { $ } from "./dom.js";
+import { word } from "./words.js";
 
 export const centre = { zone: "UTC", currency: "" };
 let ahead = 0;
@@ -26,6 +27,7 @@ export async function request(path, { body, token, method = body ? "POST" : "GET
   }
   clearTimeout(timer);
   const isPassing = !response || response.status >= 500;
+  if (isPassing) $("offline").textContent = word(response ? "away" : "offline");
   $("offline").hidden = !isPassing && !insisting;
   if (isPassing || !response.ok) throw new Refusal(isPassing ? "offline" : answer.code, isPassing);
   if (answer.now) ahead = answer.now - Date.now() / 1000;

@@ -2,7 +2,7 @@
 
 import { clock, money, now, request } from "./centre.js";
 import { $, complain, fact, make, way } from "./dom.js";
-import { save, saved } from "./saved.js";
+import { save, saveEarlier, saved } from "./saved.js";
 import { receiptWord, word } from "./words.js";
 
 const OPEN = ["booked", "assigned", "on board"];
@@ -35,11 +35,13 @@ export class JourneyStep {
     const journey = await request("booking", { token }).catch((refusal) => refusal);
     if (this.asking !== asking) return;
     if (journey.code === "token") {
-      save({ earlier: saved.earlier.filter((each) => each.token !== token) });
+      saveEarlier((all) => all.filter((each) => each.token !== token));
       return this.go("trip", "token");
     }
     if (journey.rides) save({ lastSeen: { token, journey } }), this.show(journey);
-    if (journey.rides?.some(({ state }) => OPEN.includes(state)) ?? true) this.timer = setTimeout(() => this.follow(), ASKS_EVERY_MS);
+    const isOver = journey.rides?.every(({ state }) => !OPEN.includes(state));
+    if (isOver) saveEarlier((all) => all.map((each) => (each.token === token ? { ...each, isOver } : each)));
+    else this.timer = setTimeout(() => this.follow(), ASKS_EVERY_MS);
   }
 
   show(journey) {
@@ -70,9 +72,10 @@ export class JourneyStep {
   }
 }
 
-function headline({ state, pickup }) {
+function headline({ state, pickup, is_ahead: isAhead, is_held: isHeld }) {
   const left = pickup - now();
-  if (pickup && OPEN.includes(state) && left > (state === "booked" ? 60 : AHEAD_FROM)) return word("state ahead", clock(pickup));
+  if (isHeld) return word("state held");
+  if (isAhead || (state === "assigned" && left > AHEAD_FROM)) return word("state ahead", clock(pickup));
   if (state === "assigned") return left > 45 ? word("state assigned", Math.round(left / 60)) : word("state arriving");
   return word(`state ${state}`);
 }

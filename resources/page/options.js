@@ -2,12 +2,12 @@
 
 import { clock, insist, money } from "./centre.js";
 import { $, complain, fact, make, way } from "./dom.js";
-import { save, saved } from "./saved.js";
+import { save, saveEarlier, saved } from "./saved.js";
 import { tripOfDraft } from "./trip.js";
 import { word } from "./words.js";
 
 const KINDS = ["regular", "carpool"], CONTACT = ["phone", "name", "note"];
-const FEWEST_DIGITS = 6, RENEWED_BEFORE = 5, KEPT = 5;
+const FEWEST_DIGITS = 6, RENEWED_BEFORE = 5;
 
 export class OptionsStep {
   constructor(map, go) {
@@ -38,6 +38,7 @@ export class OptionsStep {
     try {
       const quote = await insist("quotes", { body: tripOfDraft() }, (refusal) => refusal.isPassing && this.asking === asking);
       if (this.asking !== asking) return;
+      if (this.quote && KINDS.some((kind) => this.quote[kind]?.fare !== quote[kind]?.fare)) complain("options", "price");
       this.quote = quote;
       this.timer = setTimeout(() => this.renew(), 1000 * Math.max(quote.seconds - RENEWED_BEFORE, 1));
       this.show(true);
@@ -83,12 +84,13 @@ export class OptionsStep {
     this.show(false);
     try {
       const { token } = await insist("bookings", { body: saved.approval });
-      const earlier = [{ token, way: way(saved.draft) }, ...saved.earlier.filter((each) => each.token !== token)].slice(0, KEPT);
-      save({ approval: null, token, earlier, draft: {}, contact: { ...saved.contact, note: "" }, step: "journey" });
+      saveEarlier((all) => [{ token, way: way(saved.draft) }, ...all.filter((each) => each.token !== token)]);
+      save({ approval: null, token, draft: {}, contact: { ...saved.contact, note: "" }, step: "journey" });
       this.go("journey");
     } catch (refusal) {
       save({ approval: null });
       complain("options", refusal.code);
+      this.quote = null;
       this.renew();
     }
     this.isSending = false;

@@ -38,7 +38,7 @@ export class TripStep {
     for (const [id, property] of Object.entries(FIELDS)) $(id)[property] = draft[id] ?? { party: 1, luggage: 0, when: "now" }[id] ?? "";
     for (const end of ENDS) $(end).value = draft[end]?.name ?? draft[`${end} typed`] ?? "";
     const reopen = (token) => () => (save({ token }), this.go("journey"));
-    $("earlier").replaceChildren(...saved.earlier.map(({ token, way }) => choice(word("yourRide", way), reopen(token))));
+    $("earlier").replaceChildren(...saved.earlier.map(({ token, way, isOver }) => choice(word(isOver ? "pastRide" : "yourRide", way), reopen(token))));
     this.map.onTap = (position) => this.takePosition(this.filling, position);
     this.aimAt(draft.origin ? "destination" : "origin");
     this.change({});
@@ -48,6 +48,7 @@ export class TripStep {
   change(changes) {
     const draft = { ...saved.draft, ...changes }, soon = Math.ceil(now() / 300) * 300;
     if (draft.when === "later") $("pickup").value = draft.pickup ||= localTime(soon + 1800);
+    if (changes.pickup && draft.deadline <= draft.pickup) draft.deadline = "";
     if (draft["has-deadline"]) $("deadline").value = draft.deadline ||= localTime((draft.when === "later" ? unixTime(draft.pickup) : soon) + 2700);
     save({ draft });
     $("pickup").hidden = draft.when !== "later";

@@ -2,7 +2,7 @@
 
 import pytest
 
-from coride.centre.commands import Enlist, Override
+from coride.centre.commands import Amend, Enlist, Override
 from coride.centre.overrides.edits import Move
 from coride.centre.questions import PreviewOf
 from coride.console.login import LoginDialog
@@ -51,10 +51,25 @@ def test_booking_overriding_and_undoing_work_and_another_operators_change_is_tol
     ann.until(lambda: ann.jobs["B1001"].taxi == other)
 
 
+def test_an_edit_that_crosses_another_operators_keeps_what_both_typed(ann, served):
+    served.book(1, 8)
+    ann.until(lambda: ann.jobs)
+    ann.find("B1001")
+    ann.command("C", "edit")
+    ann.booking.form.name.setText("May")
+    served.do(Amend("B1001", served.jobs["B1001"].booking._replace(note="Gate 5")))
+    ann.press("Return")
+    ann.until(lambda: "Owner, B1001: Changed: note" in ann.booking.remark.text())
+    assert ann.booking.form.note.text() == "Gate 5"
+    book(ann)
+    assert served.jobs["B1001"].booking[1:3] == ("May", "Gate 5")
+
+
 def test_a_banner_says_when_it_is_cut_off_and_goes_once_it_has_caught_up(ann, served):
     served.stop()
     ann.until(lambda: ann.window.fault.text().startswith("Cut off from the centre") and ann.window.fault.isVisible())
-    ann.until(lambda: ann.window.fault.width() > 1000 and ann.window.fault.height() > 20)
+    ann.until(lambda: ann.window.fault.width() > 1000 and 20 < ann.window.fault.height() < 60)
+    assert ann.window.height() == 768 and ann.window.map.height() > 500
     served.start()
     served.book(1, 8)
     ann.until(lambda: not ann.window.fault.isVisible() and ann.window.queue.model.row_of("B1001") == 0)

@@ -176,8 +176,21 @@ def test_a_lost_answer_a_reload_and_no_signal_lose_nothing_and_book_once(served,
     for action in (PICKUP, DROPOFF):
         served.do(StopDone(StopKey("B1001", action)))
     page.get_by_role("button", name="New booking").tap()
-    page.get_by_role("button", name="Your booking: Junction 1 → Junction 8").tap()
+    page.get_by_role("button", name=": Junction 1 → Junction 8").tap()
     expect(page.locator("#rides")).to_contain_text("You have arrived")
+
+
+def test_two_tabs_keep_both_their_bookings(served, open_page):
+    first = open_page(served)
+    (second := first.context.new_page()).goto(served.url)
+    for page in (first, second):
+        to_prices(page, served)
+        page.fill("#phone", "555 0100")
+        page.locator("#approve").tap()
+        expect(page.locator("#rides")).to_contain_text("Finding your taxi")
+    first.reload()
+    first.get_by_role("button", name="New booking").tap()
+    expect(first.locator("#earlier li")).to_have_count(2)
 
 
 def test_a_price_that_has_run_out_is_shown_anew_and_not_booked(served, open_page):

@@ -111,6 +111,23 @@ def test_nothing_public_tells_of_the_other_rider_or_shows_the_taxi_while_she_is_
     assert [word for word in (*hers, "Junction 1", "Junction 8") if word in " ".join(seen)] == []
 
 
+def test_a_taxi_that_stands_where_it_set_a_rider_down_has_no_icon(served):
+    served.book(1, 8)
+    for action in (PICKUP, DROPOFF):
+        served.do(StopDone(StopKey("B1001", action)))
+    taxis = served.http.get("/api/public/taxis").json()
+    assert (taxis["all_vacant"], [lon for _, lon in taxis["vacant"]]) == (
+        2,
+        [pytest.approx(served.spot(4)["lon"], abs=1e-3)],
+    )
+
+
+def test_a_clients_name_for_a_place_never_stands_alone(served):
+    trip = {"origin": served.spot(1, "The airport"), "destination": served.spot(8, "Junction 8")}
+    served.approve(served.http.post("/api/public/quotes", json=trip).json()["quote"])
+    assert served.jobs["B1001"].booking[3:] == ("The airport (Junction 1)", "Junction 8")
+
+
 def test_busy_taxis_are_counted_by_area_and_those_off_duty_are_not_shown(serve):
     served = serve(starts=(2, 2, 2, 2, 2))
     served.do(Enlist((Listing(Taxi("T5"), duty=Duty.OFF),)))

@@ -96,14 +96,18 @@ def test_the_second_of_two_operators_is_told_what_the_first_changed(served):
     since = until(lambda: len(bo.status().jobs) == 2 and bo.status().revision)
     ann.send(do.Override(ann.ask(ask.PreviewOf(Move((second,), 1))).result())).result()
     preview = bo.ask(ask.PreviewOf(Move((first,), 1))).result()
-    with pytest.raises(Refused, match=r"changed this meanwhile \(Ann, B1002: Override: B1002 to taxi T2"):
+    with pytest.raises(Refused, match=r"since you opened it \(Ann, B1002: Override: B1002 to taxi T2"):
         bo.send(do.Override(preview, "because", since)).result()
     ann.send(do.Amend(first, MEI._replace(note="Gate 3"), None, since)).result()
     with pytest.raises(Refused, match="Ann, B1001: Changed: note"):
         bo.send(do.Amend(first, MEI._replace(name="May"), None, since)).result()
     assert (served.jobs[first].taxi, served.jobs[first].booking.note) == (0, "Gate 3")
     assert (ann.status().undo, bo.status().undo) == ("B1002 to taxi T2", "")
-    bo.send(do.Override(preview, "because", bo.status().revision)).result()
+    bo.send(do.Override(preview, "because", since := bo.status().revision)).result()
+    served.stop()
+    served.start()
+    with pytest.raises(Refused, match="the centre has restarted since"):
+        served.do(do.Amend(first, MEI, None, since))
 
 
 def test_it_says_when_it_is_cut_off_refuses_quickly_and_catches_up(served):
@@ -178,6 +182,7 @@ def test_saved_places_are_shared_and_a_backup_comes_to_the_console(served, tmp_p
         ann.ask(ask.Backup(tmp_path / "copy.sqlite")).result()
     with closing(sqlite3.connect(ada.ask(ask.Backup(tmp_path / "copy.sqlite")).result())) as copy:
         assert copy.execute("SELECT id FROM requests").fetchall() == [("B1001",)]
+    assert (tmp_path / "copy.sqlite").stat().st_mode & 0o077 == 0
     until(lambda: not list(served.folder.glob("*.part")))
 
 

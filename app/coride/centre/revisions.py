@@ -1,5 +1,6 @@
 """What operators have lately done to requests, so that one of them never overwrites another's work unawares."""
 
+import time
 from collections import deque
 from collections.abc import Collection
 
@@ -8,6 +9,7 @@ from coride.centre.jobs import Job
 from coride.centre.refused import Refused
 from coride.centre.state import CentreState
 
+CHANGED, _LOOK = "This may have changed since you opened it", "Look again before you confirm."
 _KEPT, _TOLD = 10_000, 4
 
 
@@ -15,14 +17,16 @@ class Revisions:
     def __init__(self, state: CentreState) -> None:
         self._state = state
         self._entries: deque[tuple[int, Entry]] = deque(maxlen=_KEPT)
-        self.latest = 1000 * state.now
-        """From the clock, so that it still rises across a restart."""
+        self.latest = self._known_from = time.time_ns() // 1000
+        """From the wall clock, so that one from before a restart is told apart."""
         state.ledger.on_changed.append(self._note_change)
         state.ledger.on_deed.append(self._note)
 
     def require_unchanged(self, requests: Collection[str], since: int | None) -> None:
         if since is None:
             return
+        if not self._known_from <= since <= self.latest:
+            raise Refused(f"{CHANGED}: the centre has restarted since, or it is too long ago to tell. {_LOOK}")
         who = self._state.ledger.who
         news = [
             each for number, each in self._entries if number > since and each.who != who and each.request in requests
@@ -30,7 +34,7 @@ class Revisions:
         if news:
             told = "; ".join(f"{each.who}, {each.request}: {each}" for each in news[:_TOLD])
             more = f"; and {len(news) - _TOLD} more" if len(news) > _TOLD else ""
-            raise Refused(f"Another operator has changed this meanwhile ({told}{more}). Look again before you confirm.")
+            raise Refused(f"{CHANGED} ({told}{more}). {_LOOK}")
 
     def _note_change(self, before: Job | None, job: Job) -> None:
         if self._state.ledger.who not in NO_OPERATORS:
@@ -40,4 +44,5 @@ class Revisions:
     def _note(self, request: str | None, deed: Deed, values: tuple[object, ...]) -> None:
         if request is not None and (who := self._state.ledger.who) not in NO_OPERATORS:
             self.latest += 1
+            self._known_from = max(self._known_from, self.latest - _KEPT)
             self._entries.append((self.latest, Entry(self._state.now, who, request, deed, values)))

@@ -84,6 +84,10 @@ def _keep_watch(link: "Link", stopping: threading.Event) -> None:
         now_doing = status.doing if isinstance(status, Starting) else status.fault or "dispatching"
         if now_doing != stage:
             _log.log(logging.ERROR if is_faulty else logging.INFO, "%s", stage := now_doing)
+            if stage == "dispatching" and not isinstance(status, Starting) and status.city.fictional:
+                _log.warning(
+                    "this centre is in the fictional demo city; a real one needs --city and a new --data folder"
+                )
         for notice in () if isinstance(status, Starting) else status.notices:
             if notice.number > last_notice:
                 last_notice = notice.number

@@ -91,6 +91,7 @@ class MainWindow(QMainWindow):
             self._add_bar(self.header, "header"),
             self._add_bar(side_by_side(self.fault), "banner"),
         )
+        self.fault.setFixedHeight(2 * self.fault.fontMetrics().height() + 14)  # a bar cannot tell how it will wrap
         self._alarms = self._add_bar(self.alarm_bar, "alarms")
         geometry = self._settings.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
@@ -333,7 +334,7 @@ class MainWindow(QMainWindow):
 
 def _trouble(snapshot: Snapshot) -> str:
     if snapshot.cut_off:
-        text = tr("Cut off from the centre, and trying again. All is shown as it was at {}. {}")
+        text = tr("Cut off from the centre. All is shown as it was at {}. {}")
         return text.format(words.clock(snapshot.now, snapshot.city, seconds=True), snapshot.cut_off)
     return snapshot.fault and tr("Dispatch stands still until it can be stored. {}.").format(snapshot.fault)
 

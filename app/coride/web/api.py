@@ -52,6 +52,7 @@ def api_of(link: LocalLink, limits: Limits, held: ExitStack) -> FastAPI:
 
 
 def _add_health(api: FastAPI, counter: Counter) -> None:
+    @api.head("/health", include_in_schema=False)
     @api.get("/health", tags=["Health"])
     async def health() -> JSONResponse:
         """200 while the centre dispatches, and 503 while it is starting, has stopped, or cannot store."""

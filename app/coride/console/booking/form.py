@@ -69,9 +69,7 @@ class BookingForm(QWidget):
 
     def fill(self, call: Call, *, may_repeat: bool = True, only_words: bool = False) -> None:
         self.last_trips.look_up("")
-        self.phone.setText(call.booking.phone)
-        self.name.setText(call.booking.name)
-        self.note.setText(call.booking.note)
+        self.fill_words(call.booking)
         self.timing.reset(call.at, call.arrives_by, may_repeat=may_repeat)
         self.fill_trip(call)
         self._filling = self.origin
@@ -80,6 +78,11 @@ class BookingForm(QWidget):
     def fix_trip(self, is_fixed: bool) -> None:
         for field in (self.origin, self.destination, self.timing, self._load):
             field.setEnabled(not is_fixed)
+
+    def fill_words(self, booking: Booking) -> None:
+        self.phone.setText(booking.phone)
+        self.name.setText(booking.name)
+        self.note.setText(booking.note)
 
     def fill_trip(self, call: Call) -> None:
         self.origin.set_place(call.origin, call.booking.origin)

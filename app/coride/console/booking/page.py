@@ -8,8 +8,9 @@ from PySide6.QtGui import QKeyEvent
 from coride.centre.commands import AddStanding, Amend, BookOffer, Order
 from coride.centre.desk.standing import Standing
 from coride.centre.desk.wishes import Offer, Offers, Wish
-from coride.centre.jobs import Job
+from coride.centre.jobs import Booking, Job
 from coride.centre.questions import OffersFor
+from coride.centre.revisions import CHANGED
 from coride.centre.snapshot import Selection
 from coride.centre.store.records import Trip
 from coride.console import words
@@ -36,6 +37,7 @@ class BookingPage(Page):
         self._line, self._quoting = line, Enquiry(line, self, self._show_offers, self._complain)
         self.form, self.cards = BookingForm(line, finder), OfferCards()
         self._edited = self._refusal = ""
+        self._began_with = Booking()
         self._as_booked: tuple[Wish, bool] | None = None
         self._wish: Wish | None = None
         self._quoted_at, self._is_sending = 0.0, False
@@ -59,7 +61,7 @@ class BookingPage(Page):
     def edit(self, job: Job) -> None:
         self._edited, call = job.request.id, Call.of_job(job, self._line.snapshot.now)
         self._fill(call, tr("Edit request {}").format(self._edited), only_words=not job.can_be_cancelled)
-        self._as_booked = self._wish and (self._wish, call.share)
+        self._as_booked, self._began_with = self._wish and (self._wish, call.share), job.booking
         self._extras, self._since = self._line.snapshot.detail.extras, self._line.snapshot.revision
         self._show_verb()
 
@@ -232,10 +234,22 @@ class BookingPage(Page):
         self._line.select(Selection(request=requests[0]))
 
     def _refuse(self, why: str) -> None:
-        self._is_sending, self._since = False, self._line.snapshot.revision  # it has now been told
+        self._is_sending = False
+        if why.startswith(CHANGED) and (job := self._line.snapshot.jobs.get(self._edited)):
+            self._catch_up(job)
         self._quote()
         self._refusal = why
         self._complain(why)
+
+    def _catch_up(self, job: Job) -> None:
+        """Whatever this operator has not touched becomes what the other made it."""
+        typed, old = self.form.booking(), self._began_with
+        if self._keeps_trip:
+            self.edit(job)
+        self._since, self._began_with = self._line.snapshot.revision, job.booking
+        self.form.fill_words(
+            Booking._make(new if mine == was else mine for mine, was, new in zip(typed, old, job.booking, strict=True))
+        )
 
     def _complain(self, text: str) -> None:
         self.remark.say(text, "bad")

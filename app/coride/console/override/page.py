@@ -9,6 +9,7 @@ from coride.centre.commands import Override
 from coride.centre.overrides.edits import Edit, Move, Preview, Reorder, Swap, TakeOut
 from coride.centre.overrides.overruling import LONGEST_REASON
 from coride.centre.questions import PreviewOf, SwapsFor, TaxisFor
+from coride.centre.revisions import CHANGED
 from coride.centre.snapshot import Selection
 from coride.console import words
 from coride.console.forms import Page
@@ -182,7 +183,9 @@ class OverridePage(Page):
         self.closed.emit()
 
     def _refuse(self, why: str) -> None:
-        self._is_sending, self._since = False, self._line.snapshot.revision  # it has now been told
+        self._is_sending = False
+        if why.startswith(CHANGED):  # the operator has now been told
+            self._since = self._line.snapshot.revision
         self._choose(self._edit)
         self.remark.say(why, "bad")
 

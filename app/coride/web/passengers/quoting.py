@@ -12,6 +12,8 @@ from coride.centre.snapshot import Snapshot
 from coride.model.clock import DAY
 from coride.model.money import format_money
 from coride.model.request import Need
+from coride.model.units import Place
+from coride.roads.city import City
 from coride.web.access.limits import Limits
 from coride.web.counter import Counter
 from coride.web.denial import Denial
@@ -44,7 +46,9 @@ class Quoting:
             raise Denial(409, offers.reason.name.lower(), f"It cannot be booked: {offers.reason}.")
         self._expire()
         name, seconds = secrets.token_urlsafe(24), self._limits.quote_seconds
-        self._open[name] = Quoted(offers, trip.origin.name, trip.destination.name, time.monotonic() + seconds)
+        city = self._counter.snapshot.city
+        ends = _named(trip.origin.name, wish.origin, city), _named(trip.destination.name, wish.destination, city)
+        self._open[name] = Quoted(offers, *ends, time.monotonic() + seconds)
         return Quote(quote=name, seconds=seconds, regular=_option(offers.regular), carpool=_option(offers.carpool))
 
     def find(self, name: str) -> Quoted:
@@ -66,6 +70,12 @@ def _wish(trip: Trip, snapshot: Snapshot) -> Wish:
     origin, destination = snapshot.city.snapper.snap_all(ends).tolist()
     when, needs = When.AT if trip.pickup else When.NOW, Need.WHEELCHAIR if trip.wheelchair else Need.NONE
     return Wish(origin, destination, when, trip.pickup or 0, trip.party, trip.luggage, needs, deadline=trip.deadline)
+
+
+def _named(given: str, place: Place, city: City) -> str:
+    """A client can call a place anything, so operators and drivers are told the map's name for it too."""
+    own = city.place_name(place)[:90]
+    return own if given in own else f"{given[:100]} ({own})"
 
 
 def _option(offer: Offer | None) -> Option | None:

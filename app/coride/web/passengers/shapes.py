@@ -97,6 +97,8 @@ class Ride(_Shape):
     taxi_at: tuple[float, float] | None = Field(default=None, description="Only while that tells of no other rider")
     fare: str = Field(description="The most that will be paid or, once it is completed, what was")
     can_cancel: bool = False
+    is_ahead: bool = Field(default=False, description="Pre-booked, and not yet due")
+    is_held: bool = False
 
 
 class Journey(_Shape):

@@ -4,6 +4,7 @@ import time
 from collections import Counter
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coride.centre.snapshot import Snapshot
 from coride.fares.occupancy import AREA_SIDE
@@ -17,13 +18,14 @@ FEWEST_COUNTED = 3
 MOST_VACANT, MOST_AREAS = 150, 100
 _VACANT_FOR, _COUNTS_FOR, _VAGUE_BY = 5, 60, 100
 """Seconds, seconds and metres."""
+_STILL_THERE, _COMPLETED = 400, RequestState.COMPLETED
 
 
 class Street:
     def __init__(self) -> None:
         self._vacant: Floats = np.empty((0, 2))
         self._areas: list[tuple[Floats, AreaCount]] = []
-        self._busy = 0, 0
+        self._all_vacant, self._busy = 0, (0, 0)
         self._vacant_until = self._counts_until = 0.0
 
     def around(self, middle: LatLon | None, snapshot: Snapshot) -> Taxis:
@@ -35,13 +37,15 @@ class Street:
         areas = sorted(self._areas, key=lambda area: float(np.hypot(*(area[0] - point))))[:MOST_AREAS]
         return Taxis(
             vacant=projection.to_earth(nearest).round(5).tolist(), areas=[count for _, count in areas],
-            all_vacant=len(self._vacant), all_seats_left=self._busy[0], all_full=self._busy[1],
+            all_vacant=self._all_vacant, all_seats_left=self._busy[0], all_full=self._busy[1],
         )  # fmt: skip
 
     def _renew(self, snapshot: Snapshot) -> None:
         now, fleet = time.monotonic(), snapshot.fleet
         if now >= self._vacant_until:
-            points = np.rint(fleet.points[fleet.states <= TaxiState.REPOSITIONING] / _VAGUE_BY) * _VAGUE_BY
+            is_vacant = fleet.states <= TaxiState.REPOSITIONING
+            points = np.rint(fleet.points[is_vacant & ~_is_at_a_drop_off(snapshot)] / _VAGUE_BY) * _VAGUE_BY
+            self._all_vacant = int(is_vacant.sum())
             self._vacant_until, self._vacant = now + _VACANT_FOR, points[np.lexsort(points.T)]
         if now >= self._counts_until:
             self._counts_until = now + _COUNTS_FOR
@@ -61,6 +65,14 @@ class Street:
                 self._areas.append(
                     (point, AreaCount(lat=lat, lon=lon, seats_left=roomy[square], full=taxis - roomy[square]))
                 )
+
+
+def _is_at_a_drop_off(snapshot: Snapshot) -> NDArray[np.bool_]:
+    """Its icon would show where a rider has just gone."""
+    rides = [(job.taxi, job.request.destination) for job in snapshot.jobs.values() if job.state is _COMPLETED]
+    taxis, places = np.array(rides, np.intp).reshape(-1, 2).T
+    away = np.hypot(*(snapshot.fleet.points[taxis] - snapshot.city.network.points[places]).T)
+    return np.isin(np.arange(len(snapshot.fleet.taxis)), taxis[away < _STILL_THERE])
 
 
 def _has_room(snapshot: Snapshot) -> list[bool]:

@@ -123,6 +123,7 @@ def _live_ride(job: Job, centre: Centre) -> Ride:
         pickup=job.pickup or (request.ready if job.ahead else None), arrival=job.dropoff,
         taxi_at=_whereabouts(job, centre) if has_taxi else None,
         fare=format_money(job.most_fare + centre.pricing.extras(request)), can_cancel=job.can_be_cancelled,
+        is_ahead=job.ahead, is_held=job.held,
     )  # fmt: skip
 
 

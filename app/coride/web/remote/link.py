@@ -155,7 +155,7 @@ class RemoteLink:
             self._take_news()
         except Refused as refusal:
             assert isinstance(self._status, Snapshot)
-            advice = " Start this console again, and log in." if isinstance(refusal, LoggedOut) else ""
+            advice = " Start this console again, and log in." if isinstance(refusal, LoggedOut) else " Trying again."
             self._status = replace(self._status, cut_off=f"{refusal}{advice}")
             self._selection = self._selection if isinstance(refusal, CutOff) else Selection()
             return False
