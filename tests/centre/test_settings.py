@@ -59,6 +59,7 @@ def test_a_file_reads_and_is_changed_the_same_however_it_was_saved(file, encodin
 def test_every_setting_goes_to_the_file_and_back(file):
     others = {"mode": "manual", "reposition": False, "sharing": "fixed", "rho": 0.07, "rho_areas": [AREA, AREA]}
     numbers = {each.key: each.most for each in declarations() if each.most}
+    others |= {"phone": "+1 555 0199", "page_address": "https://cabs.example"}
     settings = Settings(**others, **numbers, company='"Q" \\ Cabs\n[x] #1')
     assert all(getattr(settings, each.key) != each.default for each in declarations())
     for wanted in (settings, Settings()):
