@@ -10,7 +10,6 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pytest
 
-from coride.fares.tariff import load_tariff
 from coride.model.errors import InputError
 from coride.model.progress import Stopped
 from coride.planning.ahead.solvers import Solver
@@ -47,7 +46,7 @@ def study(tmp_path):
             path.write_text(content if isinstance(content, str) else trip_table(content))
         return Study(
             files=files, reading=ReadOptions(TimeOptions(ZoneInfo("UTC"))), roads=roads, out=tmp_path / "out",
-            tariff=load_tariff("shenzhen-2012"), skipped=frozenset(Part) - set(only), cluster=Cluster(1), **more,
+            tariff="shenzhen-2012", skipped=frozenset(Part) - set(only), cluster=Cluster(1), **more,
         )  # fmt: skip
 
     return study
@@ -109,9 +108,10 @@ class TestFigures:
         found = study([(FRIDAY, 0, 10)] * 8, only=[Part.NOTICE]).run()
         assert lines(found, "saved-by-notice")["search"] == dict.fromkeys((0.25, 0.5, 1, 12, 24), 75)
 
-    def test_sharing_needs_fewer_taxis(self, study):
+    @pytest.mark.parametrize("roads", [TOWN, StraightLine(1, 36)])
+    def test_sharing_needs_fewer_taxis(self, study, roads):
         before = [(FRIDAY - timedelta(hours=hours), 5, 0) for hours in (1, 2) for _ in range(4)]
-        found = study(before + [(FRIDAY, 0, 10)] * 8, only=[Part.FLEET_SIZE]).run()
+        found = study(before + [(FRIDAY, 0, 10)] * 8, only=[Part.FLEET_SIZE], roads=roads).run()
         assert (found.answers[1].figure, found.answers[1].text[-11:]) == ("2 taxis", "it takes 8.")
 
     def test_each_planner_is_timed_as_far_as_the_hub_has_riders(self, study, monkeypatch):

@@ -39,6 +39,8 @@ SAVED = {
     "backward": as_text(ROWS[::-1]),
     "gzip": gzip.compress(CLEAN.encode()),
     "UTF-16": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16 with no mark": CLEAN.encode("utf-16-be"),
+    "spaces before quotes": CLEAN.replace(",2024", ', "2024').replace("0,22", '0",22'),
     "GBK": CLEAN.replace(HEADER, "车牌号,定位时间,纬度,经度,载客状态").replace(",1\n", ",重车\n").encode("gbk"),
     "decimal commas": CLEAN.replace(",", ";").replace(".", ","),
     "title and empty rows": "Fixes\n\n" + CLEAN.replace("\nB", "\n,,,,\n\nB"),

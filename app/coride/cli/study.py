@@ -55,7 +55,6 @@ def study(
 ) -> None:
     """Find what carpooling would save on your own trips, and write a report."""
     from coride.cli.inputs import chosen_city, straight_line_of
-    from coride.fares.tariff import load_tariff
     from coride.model.geo import parse_position
     from coride.study.findings import REPORT
     from coride.study.study import Study
@@ -76,7 +75,7 @@ def study(
     roads = straight_line_of(straight_line, detour_factor, road_speed) or chosen_city(city)
     with options.blaming("--timezone"):
         zone = time_zone(timezone) if timezone else getattr(roads, "zone", None)
-    prices = load_tariff(tariff or getattr(roads, "tariff", options.DEFAULT_TARIFF))
+    prices = tariff or str(getattr(roads, "tariff", options.DEFAULT_TARIFF))
     reading = ReadOptions(TimeOptions(zone, date.date() if date else None, day_first), datum, columns)
     with progress_shown(progress_every) as progress:
         findings = Study(

@@ -117,7 +117,8 @@ class Evaluation:
             for is_shared in (True, False):
                 yield Task((Part.FLEET_SIZE, is_shared), size_fleet, (fitting, settings, is_shared))
         yield Task(HUBS, study_hubs, (trips, settings))
-        leaving = at_hub(ground, fitting, hub_of(ground, trips, settings), settings.cell)
+        in_time = fitting[fitting["direct_end"] <= fitting["end"] + settings.point.detour]
+        leaving = at_hub(ground, in_time, hub_of(ground, trips, settings), settings.cell)
         if Part.RUNNING_TIME not in self.skipped and len(riders := pooling.middle(leaving, RIDERS[-1])) >= RIDERS[0]:
             for solver in TIMED:
                 yield Task((Part.RUNNING_TIME, solver), time_planner, (riders, settings.point, solver))

@@ -4,7 +4,7 @@ import re
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from zoneinfo import ZoneInfo
@@ -13,7 +13,7 @@ import filelock
 import numpy as np
 
 from coride import __version__
-from coride.fares.tariff import Tariff
+from coride.fares.tariff import load_tariff
 from coride.model.errors import InputError
 from coride.model.files import write_whole
 from coride.model.geo import LatLon
@@ -43,7 +43,8 @@ class Study:
     reading: ReadOptions
     """A day in it is the only one that is studied."""
     roads: City | StraightLine
-    tariff: Tariff
+    tariff: str
+    """The name of a bundled one, or the path of a file."""
     out: Path
     title: str = ""
     settings: StudySettings = field(default_factory=StudySettings)
@@ -51,12 +52,12 @@ class Study:
     cluster: Cluster = field(default_factory=Cluster)
 
     def run(self, progress: Progress = quietly) -> Findings:
-        sources = self._sources()
+        sources, tariff = self._sources(), load_tariff(self.tariff)
         with self._work_folder() as folder:
             intake = self._intake(sources, folder, progress)
             days = self._days(intake)
-            ground = Ground(self._city(intake, days, folder), self.tariff)
-            shelf = Shelf(folder / stamp(self.settings, self.tariff))
+            ground = Ground(self._city(intake, days, folder), tariff)
+            shelf = Shelf(folder / stamp(self.settings, tariff))
             evaluation = Evaluation(ground, self.settings, self.skipped, intake, days, shelf.results)
             for solver in self.settings.planners:
                 prepare(solver, progress)  # here, or each worker would compile it for itself
@@ -119,14 +120,14 @@ class Study:
 
     def _city(self, intake: Intake, days: Sequence[date], folder: Path) -> City:
         if isinstance(self.roads, City):
-            return self.roads
+            return replace(self.roads, tariff=self.tariff)
         ends = [np.zeros((0 if intake.trips else 1, 2))]
         for day in days if intake.trips else ():
             rides = stored_rides(folder, day)
             rides = rides[:: len(rides) * len(days) // _MOST_BOUNDING + 1]
             ends += [rides["origin"].copy(), rides["destination"].copy()]
         zone = ZoneInfo(str(self.reading.times.zone or "UTC"))
-        return City("No road map", self.roads.network(np.vstack(ends)), zone, "", straight_line=self.roads)
+        return City("No road map", self.roads.network(np.vstack(ends)), zone, self.tariff, straight_line=self.roads)
 
     def _require_trips_on_the_map(self, evaluation: Evaluation, folder: Path) -> None:
         if evaluation.intake.trips and not evaluation.census.placed:

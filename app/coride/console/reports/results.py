@@ -58,6 +58,7 @@ class Results(QWidget):
         for index, answer in enumerate(findings.answers):
             row, column = divmod(index, _ANSWERS_A_ROW)
             text = narrow(label(answer.text, wrap=True))
+            text.setContentsMargins(0, 0, 0, 8)
             text.setAlignment(Qt.AlignmentFlag.AlignTop)
             grid.addWidget(label(answer.figure, 1.7, bold=True), 2 * row, column)
             grid.addWidget(text, 2 * row + 1, column)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from coride.model.shares import format_share
 from coride.planning.ahead.solvers import Solver
 from coride.study.evaluation import Evaluation
 from coride.study.findings import Answer
@@ -22,37 +23,39 @@ def answers(study: Evaluation) -> Iterator[Answer]:
     if Part.UNGROUPED not in study.skipped:
         saved = total(study.ungrouped(study.best_planner)).saved
         text = "would be saved by pooling door to door: any trips that fit together, with no walk to an origin."
-        yield Answer(figure=f"{saved:.0%}", text=text)
+        yield Answer(figure=_percent(saved), text=text)
     yield from _fleet(study)
     tally = study.pooled(study.best_planner)
-    text = f"off the fares when pooled at origins. A rider goes {tally.added_mileage:.0%} farther, on average."
-    yield Answer(figure=f"{tally.fare_saved:.0%}", text=text)
+    text = f"off the fares when pooled at origins. A rider goes {_percent(tally.added_mileage)} farther, on average."
+    yield Answer(figure=_percent(tally.fare_saved), text=text)
     text = "more for a driver on each run, against the first rider's regular fare. There are fewer runs to go round."
-    yield Answer(figure=f"{tally.driver_gain:.0%}", text=text)
+    yield Answer(figure=_percent(tally.driver_gain), text=text)
     yield _fuel(study)
 
 
 def _at_origins(study: Evaluation) -> Answer:
     tally, settings = study.pooled(study.best_planner), study.settings
     text = (
-        f"of the mileage with riders would be saved by pooling the trips that start in one {settings.cell} m cell "
-        f"within {settings.window / 60:g} minutes"
+        f"of the mileage with riders would be saved by pooling the trips that start in one "
+        f"{settings.cell}\N{NO-BREAK SPACE}m cell within {settings.window / 60:g} minutes"
     )
     text += f" (± {100 * tally.margin:.1f} points, from a sample)." if tally.margin else "."
     if Solver.TREE in settings.planners and study.best_planner is not Solver.TREE:
-        text += f" The paper's planner saves {study.pooled(Solver.TREE).saved:.0%}."
-    return Answer(figure=f"{tally.saved:.0%}", text=text)
+        text += f" The paper's planner saves {_percent(study.pooled(Solver.TREE).saved)}."
+    return Answer(figure=_percent(tally.saved), text=text)
 
 
 def _fleet(study: Evaluation) -> Iterator[Answer]:
     if sizes := fleet_sizes(study):
         shared, alone = (size.needed for size in sizes.values())
         goal = f"{100 * study.settings.served:g}% of the busiest hour's {sizes['without'].requests:,} requests"
-        without = f"it takes {alone:,}" if alone else "even a taxi for each request is too few"
+        without = f"Without it, it takes {alone:,}." if alone else "Without it, a taxi for each request is too few."
         if shared:
-            yield Answer(figure=f"{shared:,} taxis", text=f"serve {goal} with sharing. Without it, {without}.")
+            yield Answer(figure=f"{shared:,} taxis", text=f"serve {goal} with sharing. {without}")
         else:
-            yield Answer(figure="No fleet", text=f"that was tried serves {goal} with sharing. Without it, {without}.")
+            taxis, most = max(sizes["with sharing"].served.items())
+            text = f"is what even {taxis:,} taxis serve with sharing, short of {goal}: some are too far from any taxi."
+            yield Answer(figure=format_share(most), text=text)
 
 
 def _fuel(study: Evaluation) -> Answer:
@@ -63,3 +66,7 @@ def _fuel(study: Evaluation) -> Answer:
         f"{study.settings.litres:g} litres of petrol for 100 km."
     )
     return Answer(figure=f"{litres:,.0f} litres", text=text)
+
+
+def _percent(share: float) -> str:
+    return f"{share:.0%}" if abs(share) >= 0.1 else f"{share:.1%}"

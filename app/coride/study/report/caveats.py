@@ -38,7 +38,8 @@ def data_read(study: Evaluation) -> Iterator[tuple[str, str]]:
             f"{census.placed:,} were studied, of {census.metres / census.placed / 1000:.1f} km on average. "
             f"{census.read - census.placed:,} are off the map, or start and end at one place.",
         )
-        yield "Origins", f"{census.sampled:,} of {census.origins:,} were planned, and weighted to stand for all."
+        weighted = ", and weighted to stand for all" if census.sampled < census.origins else ""
+        yield "Origins", f"{census.sampled:,} of {census.origins:,} were planned{weighted}."
         yield "Tariff", study.ground.tariff.title
 
 
@@ -53,6 +54,11 @@ def _of_the_method(study: Evaluation) -> Iterator[str]:
         yield (
             f"{tally.unplanned / tally.riders:.0%} of the trips ride alone and save nothing: their party is too "
             "large, or by the map's travel times they would be late even alone."
+        )
+    if (riders := study.census.placed / study.census.origins) < 2:
+        yield (
+            f"An origin has only {riders:.1f} trips on average, so few can share. If these are a part of a fleet's "
+            "trips, the whole fleet would save more."
         )
     if len({day.weekday() >= 5 for day in days}) == 1:
         yield f"There is no {'weekday' if days[0].weekday() >= 5 else 'weekend day'}, so the two are not compared."

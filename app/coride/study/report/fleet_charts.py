@@ -10,6 +10,7 @@ from coride.study.findings import Chart, Line, chart
 from coride.study.fleet_size import FleetSize
 from coride.study.report.pooling_charts import HOUR_OF_DAY
 from coride.study.settings import Part
+from coride.tables.kinds import Kind
 
 
 def fleet_sizes(study: Evaluation) -> dict[str, FleetSize]:
@@ -32,14 +33,15 @@ def fleet_needed(study: Evaluation) -> Iterator[Chart]:
 
 def fleet_by_hour(study: Evaluation) -> Iterator[Chart]:
     fleet, (driven, _, on_shift, occupied) = study.fleet, study.fleet.tracked.T
-    is_measured = study.intake.deliveries or all(file.kind == "GPS records" for file in study.intake.files)
+    is_measured = study.intake.deliveries or all(file.kind is Kind.GPS for file in study.intake.files)
     distances = {
         "in all": _ratios(driven / 1000, np.full(24, fleet.tracked_days)),
         "with a rider": _ratios(fleet.delivered_metres / 1000, np.full(24, fleet.days)),
     }
     source = "As recorded" if is_measured else "Along each trip's direct route"
     note = f"{source}; a trip counts in the hour in which it starts."
-    yield chart("fleet-distance", "Distance driven", note, HOUR_OF_DAY, "km a day", distances)
+    title = "Distance driven" if fleet.tracked_days else "Distance driven with a rider"
+    yield chart("fleet-distance", title, note, HOUR_OF_DAY, "km a day", distances)
     lines = {"deliveries": _ratios(fleet.delivered_metres / 1000, fleet.deliveries)}
     yield chart("delivery-distance", "The mean delivery", note, HOUR_OF_DAY, "km", lines)
     lines = {"deliveries": _ratios(fleet.interval_seconds / 60, fleet.intervals)}

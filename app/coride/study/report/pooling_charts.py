@@ -50,8 +50,8 @@ def riders_and_drivers(study: Evaluation) -> Iterator[Chart]:
             study, "added-by-detour", "A rider's added mileage", "detour", "Mean, %", lambda t: t.added_mileage
         )
         yield _swept(study, "fare-saved", "Fares saved, at ρ = ½", "detour", "Saved, %", lambda t: t.fare_saved)
-        title = "The driver's gain on the first rider's fare, at ρ = ½"
-        yield _swept(study, "driver-gain", title, "detour", "Gain, %", lambda tally: tally.driver_gain)
+        title, y = "The driver's gain, at ρ = ½", "On the first rider's fare, %"
+        yield _swept(study, "driver-gain", title, "detour", y, lambda tally: tally.driver_gain)
     yield _by_rho(study)
     splits = {route / 100: split_fare(_THREE_FARES[:2], route, RHO) for route in range(3200, 4901, 100)}
     yield chart(

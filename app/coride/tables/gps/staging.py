@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 
 import duckdb
 import numpy as np
@@ -37,11 +38,19 @@ def teach_numbers(database: Database) -> None:
 def stage(database: Database, layout: Layout, progress: Progress, *, with_row_numbers: bool) -> None:
     """DuckDB's own reader is several times as fast, but does not tell where in the file a row was."""
     if not with_row_numbers and (layout.grid.separator or layout.grid.is_parquet):
-        try:
-            return _stage_directly(database, layout, progress)
-        except duckdb.Error:  # ragged, cut short or not UTF-8: the tolerant reader gets through, or says why not
-            pass
-    return _stage_by_pieces(database, layout, progress)
+        with suppress(duckdb.Error):  # ragged, cut short or not UTF-8: the tolerant reader gets through, or says why
+            _stage_directly(database, layout, progress)
+            if _begins_alike(database, layout):
+                return
+    _stage_by_pieces(database, layout, progress)
+
+
+def _begins_alike(database: Database, layout: Layout) -> bool:
+    """DuckDB takes UTF-16 with no mark for UTF-8, and odd spaces and quotation marks for part of a cell."""
+    positions = [layout.positions[name] for name in ("taxi", "time", "occupied")]
+    rows = (row for row in layout.sample if row != layout.header and len(row) == layout.width)
+    ours = [tuple(row[position].strip() for position in positions) for row in rows]
+    return database.rows("SELECT taxi, time, occupied FROM staged ORDER BY rowid LIMIT ?", len(ours)) == ours
 
 
 def _stage_directly(database: Database, layout: Layout, progress: Progress) -> None:
