@@ -184,7 +184,7 @@ def test_a_local_dask_cluster_gives_the_same_figures_as_one_process(tmp_path):
         trip_table([(start, random.integers(3), random.integers(4, 21)) for start in starts])
     )
     command = [sys.executable, "-m", "coride", "study", path, "--straight-line", "--origins=5", "--json"]
-    command += ["--skip=running-time", "--skip=ungrouped", "--skip=fleet-size", f"--solver={Solver.SEARCH}"]
+    command += ["--skip=running-time", "--skip=fleet-size", f"--solver={Solver.SEARCH}"]
     one, two = (
         subprocess.run([*command, f"--workers={n}", "--out", tmp_path / str(n)], capture_output=True, check=True).stdout
         for n in (1, 2)

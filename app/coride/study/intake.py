@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel, Field
 
+from coride.model.geo import Floats
 from coride.model.progress import Progress
 from coride.study.local_time import days_of
 from coride.tables.deliveries import Deliveries, read_deliveries
@@ -15,7 +16,7 @@ from coride.tables.gps.archive import open_archive
 from coride.tables.gps.cleaning import OnRoad, clean
 from coride.tables.gps.rides import RIDE, UNKNOWN, Rides, driving_by_quarter, rides_in
 from coride.tables.kinds import Kind, Source
-from coride.tables.survey import Survey
+from coride.tables.survey import assumptions
 from coride.tables.trips import Trips, trips_of
 
 
@@ -73,7 +74,7 @@ class _Reader:
         rides["party"], rides["end"] = trips.parties, np.nan if trips.arrivals is None else trips.arrivals
         self._store(rides, "trips", self.intake.trips)
         self._note(source, len(trips), trips.skipped)
-        self.intake.assumptions = list(dict.fromkeys([*self.intake.assumptions, *Survey(source, trips).assumptions()]))
+        self._assume(source, trips.origins)
 
     def add_deliveries(self, source: Source, deliveries: Deliveries) -> None:
         rides = self._blank(len(deliveries), deliveries.taxis)
@@ -92,6 +93,7 @@ class _Reader:
                 cleaned = clean(fixes, self._options.datum, on_road)
                 rides, no_trips = rides_in(cleaned.fixes)
                 dropped += cleaned.dropped + no_trips
+                self._assume(sources[0], fixes.position)
                 intake.taxis_tracked += len(np.unique(fixes.taxi))
                 intake.taxis_dropped += cleaned.taxis_dropped
                 for quarter, sums in driving_by_quarter(cleaned.fixes).items():
@@ -114,6 +116,9 @@ class _Reader:
             counts[day] = counts.get(day, 0) + len(own)
             with (self._folder / f"{day}.{what}").open("ab") as file:
                 file.write(own.tobytes())
+
+    def _assume(self, source: Source, positions: Floats) -> None:
+        self.intake.assumptions = list(dict.fromkeys([*self.intake.assumptions, *assumptions(source, positions)]))
 
     def _note(self, source: Source, rows: int, skipped: dict[str, int]) -> None:
         self.intake.files.append(FileRead(name=source.layout.path.name, kind=source.kind, rows=rows, skipped=skipped))

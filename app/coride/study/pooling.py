@@ -25,11 +25,10 @@ from coride.study.tally import ADDED_STEPS, RHO, Tally, riders_within_steps, tal
 
 MOST_UNGROUPED = 3000
 """Consecutive trips of each hour."""
-UNGROUPED_SECONDS = 2
 SWEEPS = 200
-"""Of the search at an origin, for there are thousands to plan."""
+"""Of the search, for there are thousands of problems to plan."""
 _AMPLE_SECONDS = 60
-"""For an origin. Its planners end long before, so the result does not depend on the machine's speed."""
+"""The planners end long before, so the result does not depend on the machine's speed."""
 
 
 class Pooled(BaseModel):
@@ -64,8 +63,7 @@ def pool_ungrouped(ground: Ground, of_an_hour: Placed, point: Point, solver: Sol
     """From many origins to many destinations, with no limit on the taxis."""
     trips = middle(of_an_hour, MOST_UNGROUPED)
     problem = replace(problem_at(ground, trips, point), limits=Limits(capacity=point.seats))
-    limit = _AMPLE_SECONDS if solver in (Solver.TREE, Solver.ONLINE) else UNGROUPED_SECONDS
-    return tally_of(solve(problem, solver, time_limit=limit, seed=seed), ground.pricing, len(of_an_hour) / len(trips))
+    return tally_of(_plan(problem, solver, seed), ground.pricing, len(of_an_hour) / len(trips))
 
 
 def pool_with_notice(

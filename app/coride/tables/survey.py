@@ -6,6 +6,7 @@ from itertools import islice
 
 from coride.model.datum import Datum
 from coride.model.gcj02 import to_gcj02
+from coride.model.geo import Floats
 from coride.model.progress import Progress, quietly
 from coride.tables.deliveries import Deliveries, read_deliveries
 from coride.tables.kinds import Kind, Source
@@ -28,14 +29,8 @@ class Survey:
         layout = self.source.layout
         return {name: layout.title(at) for name, at in sorted(layout.positions.items(), key=lambda each: each[1])}
 
-    def assumptions(self) -> Iterator[str]:
-        """What nothing in the file could settle, with the option that changes it."""
-        if (path := self.columns.get("lon_lat_path")) and "lat_lon_path" not in self.columns:
-            yield f"{path} has longitude first, as in GeoJSON. If not, give --columns lat_lon_path={path}"
-        if isinstance(self.records, Trips) and self.source.options.datum is Datum.WGS84:
-            first = self.records.origins[:1]
-            if (to_gcj02(first) != first).any():
-                yield "Positions are WGS-84. If they are from a Chinese map or device, give --datum gcj02"
+    def assumptions(self) -> list[str]:
+        return list(assumptions(self.source, self.records.origins)) if isinstance(self.records, Trips) else []
 
     def skipped_rows(self, progress: Progress = quietly) -> Iterator[list[object]]:
         """A heading, and then each bad row as it is in the file, after its number and its reason."""
@@ -54,3 +49,12 @@ class Survey:
 
         with open_archive() as archive:
             return archive.bad_rows(self.source, progress)
+
+
+def assumptions(source: Source, positions: Floats) -> Iterator[str]:
+    """What nothing in the file could settle, with the option that changes it."""
+    if source.kind is Kind.PATHS and "lat_lon_path" not in source.layout.positions:
+        path = source.layout.title(source.layout.positions["lon_lat_path"])
+        yield f"{path} has longitude first, as in GeoJSON. If not, give --columns lat_lon_path={path}"
+    if source.options.datum is Datum.WGS84 and (to_gcj02(positions[:1]) != positions[:1]).any():
+        yield "Positions are WGS-84. If they are from a Chinese map or device, give --datum gcj02"

@@ -6,7 +6,7 @@ from coride.study.evaluation import HUBS, Evaluation
 from coride.study.settings import Part
 from coride.tables.kinds import Kind
 
-_SAME_SPEED = 0.1
+_SAME_SPEED, _NEGLIGIBLE = 0.1, 0.005
 
 
 def caveats(study: Evaluation) -> Iterator[str]:
@@ -50,7 +50,7 @@ def _left_out(verb: str, counts: Mapping[str, int]) -> str:
 def _of_the_method(study: Evaluation) -> Iterator[str]:
     tally, days = study.pooled(study.best_planner), study.census.days
     yield "Every party is taken to agree to share, and its trip to be known ahead. Savings leave out empty driving."
-    if tally.unplanned:
+    if tally.unplanned > _NEGLIGIBLE * tally.riders:
         yield (
             f"{tally.unplanned / tally.riders:.0%} of the trips ride alone and save nothing: their party is too "
             "large, or by the map's travel times they would be late even alone."

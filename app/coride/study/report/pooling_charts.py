@@ -10,7 +10,7 @@ from coride.roads.pace import HOUR
 from coride.study import running_time
 from coride.study.evaluation import ORIGINS, Evaluation
 from coride.study.findings import Chart, Line, chart
-from coride.study.pooling import MOST_UNGROUPED, UNGROUPED_SECONDS
+from coride.study.pooling import MOST_UNGROUPED
 from coride.study.settings import NOTICES, Part
 from coride.study.tally import ADDED_STEPS, RHO, Tally, total
 
@@ -28,7 +28,7 @@ def mileage(study: Evaluation) -> Iterator[Chart]:
         by_hour = {str(solver): _by_hour(study.ungrouped(solver)) for solver in planners}
         settings = (
             f"Many origins to many destinations, with no limit on taxis. Up to {MOST_UNGROUPED:,} consecutive trips "
-            f"of each hour, searched for {UNGROUPED_SECONDS} s."
+            "of each hour."
         )
         yield chart("saved-ungrouped", "Mileage saved door to door", settings, HOUR_OF_DAY, _SAVED, by_hour)
     yield from _weekdays_and_weekends(study)
