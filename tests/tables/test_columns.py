@@ -60,7 +60,7 @@ def test_a_path_says_which_coordinate_it_took_to_be_first(tmp_path):
     content = 'time,polyline\n2024-03-01 08:00,"[[-8.6,41.1],[-8.65,41.15],[-8.7,41.2]]"\n2024-03-01 09:00,[]\n'
     found = survey(tmp_path, content)
     assert (found.records.destinations.tolist(), found.records.skipped) == ([[41.2, -8.7]], {"no position": 1})
-    assert "--columns lat_lon_path=polyline" in next(found.assumptions())
+    assert "--columns lat_lon_path=polyline" in found.assumptions()[0]
     assert survey(tmp_path, content, "lat_lon_path=polyline").records.origins.tolist() == [[-8.6, 41.1]]
 
 
