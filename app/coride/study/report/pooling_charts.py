@@ -10,7 +10,7 @@ from coride.roads.pace import HOUR
 from coride.study import running_time
 from coride.study.evaluation import ORIGINS, Evaluation
 from coride.study.findings import Chart, Line, chart
-from coride.study.pooling import MOST_UNGROUPED, UNGROUPED_SECONDS
+from coride.study.pooling import MOST_UNGROUPED
 from coride.study.settings import NOTICES, Part
 from coride.study.tally import ADDED_STEPS, RHO, Tally, total
 
@@ -28,7 +28,7 @@ def mileage(study: Evaluation) -> Iterator[Chart]:
         by_hour = {str(solver): _by_hour(study.ungrouped(solver)) for solver in planners}
         settings = (
             f"Many origins to many destinations, with no limit on taxis. Up to {MOST_UNGROUPED:,} consecutive trips "
-            f"of each hour, searched for {UNGROUPED_SECONDS} s."
+            "of each hour."
         )
         yield chart("saved-ungrouped", "Mileage saved door to door", settings, HOUR_OF_DAY, _SAVED, by_hour)
     yield from _weekdays_and_weekends(study)
@@ -50,8 +50,8 @@ def riders_and_drivers(study: Evaluation) -> Iterator[Chart]:
             study, "added-by-detour", "A rider's added mileage", "detour", "Mean, %", lambda t: t.added_mileage
         )
         yield _swept(study, "fare-saved", "Fares saved, at ρ = ½", "detour", "Saved, %", lambda t: t.fare_saved)
-        title = "The driver's gain on the first rider's fare, at ρ = ½"
-        yield _swept(study, "driver-gain", title, "detour", "Gain, %", lambda tally: tally.driver_gain)
+        title, y = "The driver's gain, at ρ = ½", "On the first rider's fare, %"
+        yield _swept(study, "driver-gain", title, "detour", y, lambda tally: tally.driver_gain)
     yield _by_rho(study)
     splits = {route / 100: split_fare(_THREE_FARES[:2], route, RHO) for route in range(3200, 4901, 100)}
     yield chart(
