@@ -31,7 +31,7 @@ _DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
 """The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
 _DEMO_PREBOOKED = "0.25"
 _SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
-_FOR_ANY_WINDOW = "operator", "theme", "size", "screenshot", "after"
+_FOR_ANY_WINDOW = "operator", "theme", "language", "size", "screenshot", "after"
 _FOR_ANY_CENTRE = "city", "data", "real", "speed", "http", "tls_cert", "tls_key", *_FOR_ANY_WINDOW
 _FOR_REMOTE = "connect", "trust", *_FOR_ANY_WINDOW
 
@@ -39,6 +39,11 @@ _FOR_REMOTE = "connect", "trust", *_FOR_ANY_WINDOW
 class ThemeName(StrEnum):
     LIGHT = "light"
     DARK = "dark"
+
+
+class LanguageCode(StrEnum):
+    EN = "en"
+    ZH = "zh"
 
 
 def console(
@@ -82,6 +87,7 @@ def console(
     prebooked: options.Prebooked = None,
     speed: Annotated[int, Option(min=1, max=1000, help="Simulated seconds for each real one.")] = 5,
     theme: Annotated[ThemeName | None, Option(help="[default: as last time, or the system's]")] = None,
+    language: Annotated[LanguageCode | None, Option(help="[default: as chosen in the menu, or the system's]")] = None,
     size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
     screenshot: Annotated[Path | None, Option(metavar="PNG", help="Save the window here, and exit.")] = None,
     after: Annotated[int, Option(min=0, max=DAY, help="Seconds of dispatch before the screenshot.")] = 5,
@@ -101,7 +107,7 @@ def console(
     if connect is not None:
         if others := [each.opts[0] for each in given if each.name not in _FOR_REMOTE]:
             raise InputError(f"{others[0]} is for the centre itself, so it does not go with --connect")
-        sys.exit(run_console(_remote(connect, operator, trust), _no_window, theme, window_size, shot))
+        sys.exit(run_console(_remote(connect, operator, trust), _no_window, theme, window_size, shot, None, language))
     from coride.cli.inputs import Choices, period_of_day, straight_line_of
     from coride.cli.opening import Opening
     from coride.taxibox.bridge import BridgedLink
@@ -123,7 +129,7 @@ def console(
     with ExitStack() as held:
         server = None if http == "off" else held.enter_context(closing(_server(http, tls_cert, tls_key)))
         link = partial(BridgedLink, opening.service, speed, operator)
-        sys.exit(run_console(link, _no_window, theme, window_size, shot, server))
+        sys.exit(run_console(link, _no_window, theme, window_size, shot, server, language))
 
 
 def _server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Server":

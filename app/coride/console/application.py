@@ -14,6 +14,8 @@ from PySide6.QtWidgets import QApplication
 
 from coride.centre.link import Link
 from coride.centre.local_link import LocalLink
+from coride.console import dialogs
+from coride.console.language.choice import chosen, speak
 from coride.console.theme import style_sheet
 from coride.console.window import MainWindow
 from coride.model.errors import InputError
@@ -37,11 +39,13 @@ def run_console(
     size: tuple[int, int] | None = None,
     screenshot: Screenshot | None = None,
     server: Server | None = None,
+    language: str | None = None,
 ) -> int:
     """Show the window until it is closed, and give the exit status. Raises InputError if the centre's input is bad."""
     application = _start_qt(explain_no_window)
     sys.setswitchinterval(SWITCH_INTERVAL)
     settings = QSettings(str(platformdirs.user_config_path("coride") / "console.ini"), QSettings.Format.IniFormat)
+    no_font = speak(chosen(settings, language))
     if (link := connect()) is None:
         return 0
     try:
@@ -49,6 +53,8 @@ def run_console(
         if server and isinstance(link, LocalLink):
             window.office.served_at = server.url
             window.started.connect(lambda: server.start(link))
+        if no_font:
+            window.started.connect(lambda: dialogs.tell(window, no_font))
         if theme:
             window.set_theme(theme)
         if size:

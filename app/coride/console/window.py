@@ -21,6 +21,7 @@ from coride.console.dispatch import FRAMES_A_ROUND, Dispatch
 from coride.console.fields import side_by_side
 from coride.console.fleet.workspace import Fleet
 from coride.console.header import Header
+from coride.console.language.choice import offer_languages
 from coride.console.line import Line
 from coride.console.new_city import NewCityDialog
 from coride.console.office import Office
@@ -132,6 +133,7 @@ class MainWindow(QMainWindow):
         for index, name in enumerate(_TABS):
             self.commands[name].triggered.connect(lambda _=False, index=index: self.tabs.setCurrentIndex(index))
         self.tabs.currentChanged.connect(self._show_workspace)
+        offer_languages(self._menu_of("dark"), self, self._settings)
         self._enable(False)
 
     @property
@@ -194,6 +196,9 @@ class MainWindow(QMainWindow):
         menus = self.menuBar().findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly)
         return [menu for menu in menus if menu.title() and menu.menuAction().isVisible()]
 
+    def _menu_of(self, command: str) -> QMenu:
+        return next(menu for menu in self._menus() if self.commands[command] in menu.actions())
+
     def _selecting(self) -> Dispatch | PlanAhead | WorkspacePage:
         return self._others.get(self.workspace) or (self.plan_ahead if self.workspace else self.dispatch)
 
@@ -249,7 +254,8 @@ class MainWindow(QMainWindow):
         self._add_workspaces(self._finder)
         if snapshot.is_real:
             self._hide_playback()
-        self.setWindowTitle(f"{snapshot.city.title} – {f'{remote.operator} at {remote.url}' if remote else 'coRide'}")
+        seat = tr("{} at {}").format(remote.operator, remote.url) if remote else "coRide"
+        self.setWindowTitle(f"{snapshot.city.title} – {seat}")
         self.messages.show_snapshot(snapshot)
         self.line.say(_greeting(snapshot))
         self.started.emit()
@@ -270,8 +276,7 @@ class MainWindow(QMainWindow):
             line.work(self.alarm_bar.siren.prepare, self.alarm_bar.siren.use)
 
     def _hide_playback(self) -> None:
-        menu = next(menu for menu in self._menus() if self.commands["pause"] in menu.actions())
-        for action in (menu.menuAction(), *(self.commands[name] for name in _PLAYBACK)):
+        for action in (self._menu_of("pause").menuAction(), *(self.commands[name] for name in _PLAYBACK)):
             action.setVisible(False)
         for control in self.header.playback:
             control.hide()

@@ -1,15 +1,16 @@
-"""How the console words its values. Everything passes through Qt's translation."""
+"""How the console words its values."""
 
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 
-from PySide6.QtCore import QCoreApplication, QLocale
+from PySide6.QtCore import QLocale
 
 from coride.centre.audit import Entry
 from coride.centre.desk.wishes import Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
+from coride.console.language import catalogue
 from coride.model.clock import format_duration
 from coride.model.request import Reason, Request, RequestState
 from coride.model.taxi import TaxiState
@@ -19,7 +20,7 @@ from coride.roads.city import City
 
 
 def tr(text: str) -> str:
-    return QCoreApplication.translate("console", text)
+    return catalogue.current().own.get(text, text)
 
 
 def request_state(state: RequestState) -> str:
