@@ -15,11 +15,14 @@ from PySide6.QtWidgets import QApplication
 from coride.centre.link import Link
 from coride.centre.local_link import LocalLink
 from coride.console import dialogs
+from coride.console.error_dialog import Errors
+from coride.console.error_log import logging_errors
 from coride.console.language.choice import chosen, speak
 from coride.console.theme import style_sheet
 from coride.console.window import MainWindow
 from coride.model.errors import InputError
-from coride.model.files import replacing
+from coride.model.files import log_file, replacing
+from coride.model.memory import settle
 from coride.web.server import Server
 
 SWITCH_INTERVAL = 0.001
@@ -46,22 +49,23 @@ def run_console(
     sys.setswitchinterval(SWITCH_INTERVAL)
     settings = QSettings(str(platformdirs.user_config_path("coride") / "console.ini"), QSettings.Format.IniFormat)
     no_font = speak(chosen(settings, language))
-    if (link := connect()) is None:
-        return 0
-    try:
-        window = MainWindow(link, settings)
-        if server and isinstance(link, LocalLink):
-            window.office.served_at = server.url
-            window.started.connect(lambda: server.start(link))
-        if no_font:
-            window.started.connect(lambda: dialogs.tell(window, no_font))
-        if theme:
-            window.set_theme(theme)
-        if size:
-            window.resize(*size)
-        return _Run(application, window, screenshot).until_closed()
-    finally:
-        link.close()
+    with logging_errors(log_file(), (errors := Errors()).met.emit) as errors.log:
+        if (link := connect()) is None:
+            return 0
+        with closing(link):
+            window = MainWindow(link, settings)
+            errors.show_over(window, window.failed)
+            window.started.connect(settle)
+            if server and isinstance(link, LocalLink):
+                window.office.served_at = server.url
+                window.started.connect(lambda: server.start(link, on_demand=True))
+            if no_font:
+                window.started.connect(lambda: dialogs.tell(window, no_font))
+            if theme:
+                window.set_theme(theme)
+            if size:
+                window.resize(*size)
+            return _Run(application, window, screenshot).until_closed()
 
 
 def logging_in(url: str, name: str, password: str | None, trust: Path | None) -> Link | None:

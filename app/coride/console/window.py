@@ -238,8 +238,10 @@ class MainWindow(QMainWindow):
                 self.line.snapshot, is_first = snapshot, self.snapshot is None
                 if is_first:
                     self._open(snapshot)
-                self._show(snapshot, in_full=is_first or any(errand.is_command for errand in answered))
-                self.line.finish(answered)
+                try:
+                    self._show(snapshot, in_full=is_first or any(errand.is_command for errand in answered))
+                finally:  # a panel that keeps failing must not keep the operator from hearing of a booking
+                    self.line.finish(answered)
 
     def _open(self, snapshot: Snapshot) -> None:
         self._pages.setCurrentWidget(self.map)
@@ -285,6 +287,8 @@ class MainWindow(QMainWindow):
         before, self.snapshot = self.snapshot, snapshot
         turns = range(FRAMES_A_ROUND) if in_full else [self._frame % FRAMES_A_ROUND]
         self._frame += 1
+        self.alarm_bar.show_alarms()  # first, so that no fault in another panel can hide one
+        self._alarms.setVisible(self.alarm_bar.alarm is not None)
         if before is None or snapshot.paused != before.paused:
             self.commands["pause"].setChecked(snapshot.paused)
         self.header.show_clock(snapshot)
@@ -293,8 +297,6 @@ class MainWindow(QMainWindow):
             self.messages.show_snapshot(snapshot)
             self.fault.say(_trouble(snapshot))
             self._banner.setVisible(bool(self.fault.text()))
-        self.alarm_bar.show_alarms()
-        self._alarms.setVisible(self.alarm_bar.alarm is not None)
         if page := self._others.get(self.workspace):
             page.show_snapshot(in_full=0 in turns)
         elif self.workspace is Workspace.PLAN_AHEAD:

@@ -19,6 +19,11 @@ def usual_folder() -> Path:
     return platformdirs.user_data_path("coride") / "centre"
 
 
+def log_file() -> Path:
+    """Of the console's unexpected errors."""
+    return platformdirs.user_log_path("coride") / "coride.log"
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Opens at once, so that a bad path is heard of before the work that fills the file."""
