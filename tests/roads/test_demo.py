@@ -3,20 +3,27 @@ import pytest
 import shapely
 
 from coride.model.units import NOWHERE
+from coride.roads.city_arrays import as_arrays
 from coride.roads.demo import demo_city, demo_trips
+from coride.roads.demo.generating import generate
 from coride.roads.network import UNNAMED, RoadClass
 from coride.roads.scenery import Ground, LandmarkKind
 
 
-def test_one_seed_gives_one_city(demo):
-    again = demo_city()
-    assert np.array_equal(again.network.links, demo.network.links)
-    assert np.array_equal(demo_trips(again).times, demo_trips(demo).times)
+def test_the_kept_city_is_the_one_that_its_seed_gives(tmp_path, monkeypatch):
+    monkeypatch.setattr("platformdirs.user_cache_path", lambda _: tmp_path)
+    made, kept = demo_city(), demo_city()
+    (file,) = tmp_path.iterdir()
+    file.write_bytes(file.read_bytes()[:5000])
+    for again in (kept, demo_city()):
+        assert all(np.array_equal(array, as_arrays(again)[name]) for name, array in as_arrays(made).items())
+        assert (again.title, again.landmarks) == (made.title, made.landmarks)
+        assert np.array_equal(demo_trips(again).origins, demo_trips(made).origins)
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_every_seed_gives_a_whole_city(seed):
-    city = demo_city(seed)
+    city = generate(seed)
     links = city.network.links
     ways = set(links[["tail", "head"]].tolist())
     assert city.fictional

@@ -1,14 +1,11 @@
 """What a simulation runs on: a city, recorded trips as its requests, and a fleet."""
 
-import heapq
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
-from functools import partial
-from itertools import compress
-from operator import itemgetter
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coride.model.clock import DAY, moment
 from coride.model.errors import InputError
@@ -66,9 +63,15 @@ class Demand:
         places = self._snapper.snap_all(self._trips.destinations[latest])
         return [place for place in places.tolist() if place != NOWHERE]
 
-    def requests(self, travel: Travel, max_wait: Seconds, max_delay: Seconds) -> Iterator[Request]:
+    @property
+    def times(self) -> NDArray[np.int64]:
+        return self._trips.times[self._rows]
+
+    def requests(
+        self, travel: Travel, max_wait: Seconds, max_delay: Seconds, order: Iterable[int] | None = None
+    ) -> Iterator[Request]:
         """Each is promised a pickup within `max_wait`, and to arrive at most `max_delay` after a direct trip would."""
-        for request, direct in self._as_asked(travel):
+        for request, direct in self._as_asked(travel, order):
             yield replace(
                 request, pickup_by=request.ready + max_wait, due=travel.after(request.ready, direct) + max_delay
             )
@@ -82,10 +85,11 @@ class Demand:
                 else request
             )
 
-    def _as_asked(self, travel: Travel) -> Iterator[tuple[Request, Seconds]]:
+    def _as_asked(self, travel: Travel, order: Iterable[int] | None = None) -> Iterator[tuple[Request, Seconds]]:
         """Each with the road seconds of its direct trip."""
         trips = self._trips
-        for index, row in enumerate(self._rows):
+        for index in range(len(self)) if order is None else order:
+            row = self._rows.item(index)
             origin, destination = self._origins.item(index), self._destinations.item(index)
             wishes = {name: int(column[row]) for name, column in trips.wishes.items() if not np.isnan(column[row])}
             request = Request(
@@ -132,10 +136,9 @@ class Scenario:
 
     def bookings(self, travel: Travel, seed: int) -> Iterator[tuple[Seconds, Request]]:
         """Each request with the time at which it becomes known, in that order."""
-        requests = partial(self.demand.requests, travel, self.max_wait, self.max_delay)
         random, count = np.random.default_rng(seed), len(self.demand)
         notices = random.integers(*NOTICE, size=count) * (random.random(count) < self.prebooked)
-        early = zip(notices.tolist(), requests(), strict=True) if notices.any() else ()
-        ahead = sorted(((request.ready - notice, request) for notice, request in early if notice), key=itemgetter(0))
-        on_the_spot = ((request.ready, request) for request in compress(requests(), notices == 0))
-        return heapq.merge(ahead, on_the_spot, key=itemgetter(0))
+        known = self.demand.times - notices
+        order = np.lexsort((notices == 0, known))  # within one second, those booked ahead come first
+        requests = self.demand.requests(travel, self.max_wait, self.max_delay, map(int, order))
+        return zip(map(int, known[order]), requests, strict=True)

@@ -17,6 +17,7 @@ from coride.cli.output import warn
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
+from coride.model.memory import expect_loading
 from coride.planning.live.settings import DispatchSettings
 
 if TYPE_CHECKING:
@@ -27,8 +28,8 @@ _WITHOUT_DISPLAY = (
     "These commands need no display: coride serve, coride plan, coride replay, coride centre, coride city, "
     "coride fare, coride trips, coride box."
 )
-_DEMO_FROM, _DEMO_LEAD_IN = "07:30", 1800
-"""The demo runs its first half hour unseen, so that it opens on a fleet at work in the rush hour."""
+_DEMO_FROM, _DEMO_LEAD_IN = "07:50", 600
+"""The demo runs its first ten minutes unseen, so that it opens on a fleet at work in the rush hour."""
 _DEMO_PREBOOKED = "0.25"
 _SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
 _FOR_ANY_WINDOW = "operator", "theme", "language", "size", "screenshot", "after"
@@ -98,6 +99,7 @@ def console(
     with options.blaming("--prebooked"):
         booked_ahead = float(options.parse_share(prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
     _require_display()
+    expect_loading()
     try:
         from coride.console.application import Screenshot, run_console
     except ImportError as error:

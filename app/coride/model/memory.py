@@ -3,6 +3,11 @@
 import gc
 
 
+def expect_loading() -> None:
+    """Call before a program imports and loads what it will keep, in which a collection would find next to nothing."""
+    gc.set_threshold(500_000)
+
+
 def settle() -> None:
     """Call once a program has loaded what it will keep.
 

@@ -1,6 +1,7 @@
 """Serves a centre's API, on a thread of its own."""
 
 import ipaddress
+import select
 import socket
 import ssl
 import threading
@@ -48,8 +49,9 @@ class Server:
     def is_exposed_in_clear(self) -> bool:
         return self._certificate is None and not ipaddress.ip_address(self._socket.getsockname()[0]).is_loopback
 
-    def start(self, link: LocalLink) -> None:
-        self._thread = threading.Thread(target=self._run, args=(link,), name="coride-web")
+    def start(self, link: LocalLink, *, on_demand: bool = False) -> None:
+        """Loading the API takes most of a second from the other threads. On demand, it waits for its first client."""
+        self._thread = threading.Thread(target=self._run, args=(link, on_demand), name="coride-web")
         self._thread.start()
 
     def close(self) -> None:
@@ -58,7 +60,10 @@ class Server:
             self._thread.join()
         self._socket.close()
 
-    def _run(self, link: LocalLink) -> None:
+    def _run(self, link: LocalLink, on_demand: bool) -> None:
+        while on_demand and not select.select([self._socket], [], [], 0.1)[0]:
+            if self._closing.is_set():
+                return
         import uvicorn  # here, so that no window waits for these
 
         from coride.web.api import api_of

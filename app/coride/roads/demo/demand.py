@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from coride.model.clock import moment
 from coride.model.geo import Floats
 from coride.roads.city import City
-from coride.roads.demo.city import PROJECTION
+from coride.roads.demo.projection import PROJECTION
 from coride.roads.scenery import LandmarkKind
 from coride.tables.trips import Trips
 
