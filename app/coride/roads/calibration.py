@@ -6,7 +6,6 @@ explains. That is repeated, since the routes then change. A link that few trips 
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import datetime
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -17,6 +16,7 @@ from numpy.typing import NDArray
 from coride.kernels import kernel
 from coride.model.errors import InputError
 from coride.model.geo import Floats
+from coride.model.local_time import times_of_day
 from coride.model.progress import Progress, quietly
 from coride.model.units import NOWHERE
 from coride.roads.city import City
@@ -61,16 +61,11 @@ class Calibration:
 def on_the_map(city: City, trips: Trips) -> Records:
     """As TRIP. They must have been read with their arrivals."""
     assert trips.arrivals is not None
-    quarters, quarter = np.unique(trips.times // 900, return_inverse=True)  # every zone's offset is in quarter hours
-    clocks = (datetime.fromtimestamp(each * 900, city.zone) for each in quarters.tolist())
-    starts = np.array([clock.hour * HOUR + clock.minute * 60 for clock in clocks])[quarter] + trips.times % 900
     records = np.zeros(len(trips), TRIP)
     records["origin"], records["destination"] = map(city.snapper.snap_all, (trips.origins, trips.destinations))
-    records["start"], records["hour"], records["seconds"] = (
-        starts,
-        starts // HOUR,
-        np.nan_to_num(trips.arrivals - trips.times),
-    )
+    records["start"] = times_of_day(trips.times, city.zone)
+    records["seconds"] = np.nan_to_num(trips.arrivals - trips.times)
+    records["hour"] = records["start"] // HOUR
     return records
 
 

@@ -55,10 +55,13 @@ class City:
     def snapper(self) -> Snapper:
         return Snapper(self.network, self.outline)
 
-    def travel(self, now: Seconds, progress: Progress = quietly) -> TravelTable:
+    def pace(self, now: Seconds) -> Pace:
         """Its hours are on the city's clocks as they stand at `now`."""
-        offset, network = datetime.fromtimestamp(now, self.zone).utcoffset(), self.network
-        pace = Pace.of(self.hours, int(offset.total_seconds()) if offset else 0)
+        offset = datetime.fromtimestamp(now, self.zone).utcoffset()
+        return Pace.of(self.hours, int(offset.total_seconds()) if offset else 0)
+
+    def travel(self, now: Seconds, progress: Progress = quietly) -> TravelTable:
+        network, pace = self.network, self.pace(now)
         if self.straight_line is not None:
             return TravelTable(self.straight_line.lattice(network), pace, network.points)
         if len(network) > MAX_TABLE_JUNCTIONS:

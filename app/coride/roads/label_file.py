@@ -21,10 +21,10 @@ def stored_labels(network: Network, folder: Path | None, progress: Progress = qu
         return hub_labels(network, progress)
     stamp = network.fingerprint()
     with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile), np.load(folder / FILE) as stored:
-        if str(stored["stamp"]) == stamp and _is_sound(
-            labels := HubLabels.of(stored["first"], stored["hubs"]), network
-        ):
-            return labels
+        if str(stored["stamp"]) == stamp:
+            labels = HubLabels.of(stored["first"], stored["hubs"])
+            if _is_sound(labels, network):
+                return labels
     labels = hub_labels(network, progress)
     with suppress(InputError), replacing(folder / FILE) as file:  # a folder that is read-only still works
         np.savez(file, stamp=stamp, first=labels.first, hubs=labels.hubs)

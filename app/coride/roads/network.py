@@ -16,6 +16,8 @@ from coride.model.units import Metres
 
 Records: TypeAlias = NDArray[Any]
 """A structured array, which kernels and numpy both read by field name."""
+Record: TypeAlias = Any
+"""One of its rows."""
 
 LINK = np.dtype(
     [

@@ -52,8 +52,6 @@ class _Streets:
         aims = self._points[origins] + metres[:, None] * np.stack([np.cos(angles), np.sin(angles)], axis=-1)
         off_road, options = map(np.asarray, self._tree.query(aims))
         appeal = np.where(off_road < _NEAR_A_STREET, self._busy[options] * random.random(angles.shape), -off_road)
-        destinations, times = (
-            options[appeal.argmax(axis=0), np.arange(count)],
-            np.sort(random.integers(HOUR, size=count)),
-        )
+        destinations = options[appeal.argmax(axis=0), np.arange(count)]
+        times = np.sort(random.integers(HOUR, size=count))
         return np.array([hour * HOUR + times, self._places[origins], self._places[destinations]], np.int64)

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.model.geo import Floats
+from coride.model.local_time import QUARTER, days_of, hours_of
 from coride.model.units import Seconds
 from coride.roads.pace import HOUR
 from coride.study.ground import has_an_end
-from coride.study.local_time import days_of, hours_of
-from coride.tables.gps.rides import QUARTER, UNKNOWN, Rides
+from coride.tables.gps.rides import UNKNOWN, Rides
 
 LONGEST_INTERVAL: Seconds = HOUR
 """A longer one between deliveries is a break."""

@@ -1,7 +1,6 @@
 """The city and the tariff that all of a study's tasks stand on, and a day's trips on that map."""
 
 from dataclasses import dataclass, replace
-from datetime import datetime
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -10,12 +9,11 @@ from numpy.typing import NDArray
 
 from coride.fares.pricing import Pricing
 from coride.fares.tariff import Tariff
+from coride.model.local_time import hours_of
 from coride.model.request import Request
 from coride.model.units import NOWHERE, Seconds
 from coride.roads.city import City
-from coride.roads.pace import Pace
 from coride.roads.travel import TravelTable
-from coride.study.local_time import hours_of
 from coride.tables.gps.rides import Rides
 
 Placed: TypeAlias = NDArray[Any]
@@ -49,8 +47,7 @@ class Ground:
         return self.city.travel(0)
 
     def travel(self, now: Seconds) -> TravelTable:
-        offset = datetime.fromtimestamp(now, self.city.zone).utcoffset()
-        return replace(self._travel, pace=Pace.of(self.city.hours, int(offset.total_seconds()) if offset else 0))
+        return replace(self._travel, pace=self.city.pace(now))
 
     def place(self, rides: Rides) -> Placed:
         """Less those that are off the map, or that start and end at one junction."""

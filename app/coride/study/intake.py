@@ -9,8 +9,8 @@ import numpy as np
 from pydantic import BaseModel, Field
 
 from coride.model.geo import Floats
+from coride.model.local_time import days_of
 from coride.model.progress import Progress
-from coride.study.local_time import days_of
 from coride.tables.deliveries import Deliveries, read_deliveries
 from coride.tables.gps.archive import open_archive
 from coride.tables.gps.cleaning import OnRoad, clean

@@ -1,15 +1,12 @@
 """Kernels that time and check a carpool. They mirror `planning.rules`, which has the last word."""
 
-from typing import Any, TypeAlias
-
 import numpy as np
 from numpy.typing import NDArray
 
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, Arrays, Successors, firsts_of
 from coride.roads.legs import leg
-
-Record: TypeAlias = Any
+from coride.roads.network import Record
 
 
 @kernel

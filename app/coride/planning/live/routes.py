@@ -1,14 +1,10 @@
 """Kernels that time, check and price one route. They mirror `planning.rules`, which has the last word."""
 
-from typing import Any, TypeAlias
-
 from coride.kernels import kernel
 from coride.model.units import Metres, Place, Seconds
 from coride.planning.live.plan import FARE_STEP, INVALID, NO_LIMIT, NO_TAXI, Plan
 from coride.roads.legs import leg
-from coride.roads.network import Records
-
-Record: TypeAlias = Any
+from coride.roads.network import Record, Records
 
 # A route's cost is its metres, plus these.
 METRES_A_SECOND = 2

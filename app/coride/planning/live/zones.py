@@ -24,10 +24,8 @@ class Zones(NamedTuple):
         if travel.table is not None:
             return cls._by_driving_time(travel.table)
         assert travel.points is not None
-        cells, of_place = (
-            _halves(travel.points, np.arange(len(travel.points)), MOST_ZONES),
-            np.zeros(len(travel.points), np.intp),
-        )
+        cells = _halves(travel.points, np.arange(len(travel.points)), MOST_ZONES)
+        of_place = np.zeros(len(travel.points), np.intp)
         for number, cell in enumerate(cells):
             of_place[cell] = number
         middles = (
@@ -51,8 +49,6 @@ def _halves(points: Floats, places: NDArray[np.intp], most: int) -> list[NDArray
     size = np.ptp(points[places], axis=0)
     if most < 2 or size.max() <= ZONE_WIDTH:
         return [places]
-    along, cut = (
-        places[np.argsort(points[places, size.argmax()], kind="stable")],
-        max(len(places) * (most // 2) // most, 1),
-    )
+    along = places[np.argsort(points[places, size.argmax()], kind="stable")]
+    cut = max(len(places) * (most // 2) // most, 1)
     return _halves(points, along[:cut], most // 2) + _halves(points, along[cut:], most - most // 2)

@@ -23,9 +23,6 @@ MAX_LINK_METRES, MAX_LINK_SECONDS = 500_000, 36_000
 
 def read_network(folder: Path) -> Network:
     """Every junction and link as given; `Network.connected` keeps the part that can be driven."""
-    if not folder.is_dir():
-        cause = "not a folder" if folder.exists() else "there is no such folder"
-        raise InputError(f"{folder}: {cause}; give a folder that holds nodes.csv and edges.csv")
     nodes, edges = read_table(_find(folder, "nodes"), _NODES), read_table(_find(folder, "edges"), _EDGES)
     for table in (nodes, edges):
         if not len(table):

@@ -24,10 +24,8 @@ def read_source(source: Path, box: Box = WHOLE_WORLD, progress: Progress = quiet
     if len(network := given.connected()) < 2:
         hint = "; a two-way street needs two rows" if source.is_dir() else ""
         raise InputError(f"{source}: no two junctions can be driven between both ways{hint}")
-    found.dropped["junctions"], found.dropped["links"] = (
-        len(given) - len(network),
-        len(given.links) - len(network.links),
-    )
+    found.dropped["junctions"] = len(given) - len(network)
+    found.dropped["links"] = len(given.links) - len(network.links)
     return replace(found, network=classified(network) if source.is_dir() else network)
 
 

@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.model.local_time import QUARTER
 from coride.model.units import Seconds
 from coride.tables.gps.cleaning import Fixes
 
@@ -22,8 +23,6 @@ RIDE = np.dtype(
     ]
 )
 UNKNOWN = -1
-QUARTER: Seconds = 900
-"""Every zone's offset is a whole number of these."""
 _BRIEFEST: Seconds = 30
 
 

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import Arrays
-from coride.planning.ahead.driving import Record, may_follow
+from coride.planning.ahead.driving import may_follow
 from coride.roads.legs import leg
-from coride.roads.network import Records
+from coride.roads.network import Record, Records
 
 ROOT = 0
 LABEL = np.dtype(

@@ -4,10 +4,10 @@ from typing import TypeAlias
 
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import END, Arrays
-from coride.planning.ahead.driving import Record, may_follow
+from coride.planning.ahead.driving import may_follow
 from coride.planning.ahead.search.carpools import Hand, join, note, refresh
 from coride.roads.legs import leg
-from coride.roads.network import Records
+from coride.roads.network import Record, Records
 
 NO_ROOM = 2**31 - 1
 

@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 
 from coride.kernels import kernel
 from coride.planning.ahead.arrays import NO_LIMIT, Arrays
-from coride.planning.ahead.driving import Record
 from coride.roads.legs import leg
-from coride.roads.network import Records
+from coride.roads.network import Record, Records
 
 PARTNERS = 40
 NOBODY = -1
@@ -33,7 +32,7 @@ PARTNER = np.dtype([("rider", "i4"), ("mark", "i4"), ("metres", "i4")])
 """With a memo: what it costs to join the partner's carpool, for as long as that carpool has this mark."""
 
 
-class Trips(NamedTuple):
+class DirectTrips(NamedTuple):
     """The riders, in `ready` order."""
 
     origins: NDArray[np.int32]
@@ -44,7 +43,7 @@ class Trips(NamedTuple):
     """A rider can overlap only with those from `first` up to `last`."""
 
     @classmethod
-    def of(cls, arrays: Arrays, thread_seconds: float) -> "Trips":
+    def of(cls, arrays: Arrays, thread_seconds: float) -> "DirectTrips":
         """When time is short, each rider is compared only with those who are ready nearest to it."""
         reach = int(np.clip(thread_seconds * _PAIRS_A_SECOND / arrays.riders / 2, _FEWEST_COMPARED, _MOST_COMPARED))
         pickups, dropoffs, (seconds, metres) = arrays.stops[::2], arrays.stops[1::2], arrays.direct().T
@@ -60,7 +59,7 @@ class Trips(NamedTuple):
 
 @kernel
 def find_partners(
-    arrays: Arrays, trips: Trips, riders: NDArray[np.intp], partners: Records, savings: NDArray[np.int64]
+    arrays: Arrays, trips: DirectTrips, riders: NDArray[np.intp], partners: Records, savings: NDArray[np.int64]
 ) -> None:
     """Fill these riders' rows of `partners`, the best first. `savings` is room for one row."""
     for rider in riders:
@@ -75,7 +74,7 @@ def find_partners(
 
 
 @kernel
-def _could_meet(arrays: Arrays, trips: Trips, rider: int, other: int) -> bool:
+def _could_meet(arrays: Arrays, trips: DirectTrips, rider: int, other: int) -> bool:
     """Whether either can fetch the other and still be on time. It has no branch, since most pairs fail it."""
     me, you = trips.details[rider], trips.details[other]
     origin, there = trips.origins[rider], trips.origins[other]
@@ -93,7 +92,7 @@ def _have_room(arrays: Arrays, me: Record, you: Record) -> bool:
 
 
 @kernel
-def _shared_metres(arrays: Arrays, trips: Trips, rider: int, other: int) -> int:
+def _shared_metres(arrays: Arrays, trips: DirectTrips, rider: int, other: int) -> int:
     """The shortest of the four orders that is on time. It reads only the first rider's rows, which stay in cache."""
     legs, legs_to = arrays.legs, arrays.legs_to
     origin, destination, me = trips.origins[rider], trips.destinations[rider], trips.details[rider]

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from coride.planning.ahead.arrays import END, Arrays, firsts_of
 from coride.planning.ahead.attempt import Attempt
 from coride.planning.ahead.search.carpools import OUT, Hand, lay_out, linked_stops
-from coride.planning.ahead.search.partners import NOBODY, PARTNER, PARTNERS, Trips, find_partners
+from coride.planning.ahead.search.partners import NOBODY, PARTNER, PARTNERS, DirectTrips, find_partners
 from coride.planning.ahead.search.rounds import MOST_RUINED, anneal
 from coride.roads.network import Records
 
@@ -92,7 +92,7 @@ class Search:
         anneal(self._arrays, hand, self._partners, seeds, temperature * self._mean_trip, ruined)
 
     def _find_partners(self) -> Records:
-        trips = Trips.of(self._arrays, _FINDING_PARTNERS * self._attempt.seconds_left * self.threads)
+        trips = DirectTrips.of(self._arrays, _FINDING_PARTNERS * self._attempt.seconds_left * self.threads)
         partners = np.zeros((self._arrays.riders, PARTNERS), PARTNER)
         partners["rider"] = NOBODY
 

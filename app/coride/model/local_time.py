@@ -6,11 +6,20 @@ from datetime import datetime, tzinfo
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from coride.tables.gps.rides import QUARTER
+from coride.model.units import Seconds
+
+QUARTER: Seconds = 900
+"""Every zone's offset is a whole number of these."""
 
 
 def hours_of(times: ArrayLike, zone: tzinfo) -> NDArray[np.int64]:
     return _by_quarter(times, zone, lambda moment: moment.hour)
+
+
+def times_of_day(times: ArrayLike, zone: tzinfo) -> NDArray[np.int64]:
+    """Seconds after midnight, as the clocks show them."""
+    quarters = _by_quarter(times, zone, lambda moment: moment.hour * 3600 + moment.minute * 60)
+    return quarters + np.asarray(times, np.int64) % QUARTER
 
 
 def days_of(times: ArrayLike, zone: tzinfo) -> NDArray[np.int64]:
