@@ -4,6 +4,8 @@ import sys
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
+SOLVER_PROCESS = "--solver-process"
+"""As the only argument, it makes coRide a planner's solver process. The bundle has no Python to start for that."""
 
 
 def resource(*parts: str) -> Path:

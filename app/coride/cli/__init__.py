@@ -3,10 +3,15 @@
 import io
 import sys
 
+from coride.bundled import SOLVER_PROCESS
 from coride.model.errors import InputError
 
 
 def main() -> None:
+    if sys.argv[1:] == [SOLVER_PROCESS]:
+        from coride.planning.ahead.solver_process import serve
+
+        serve()
     from coride.cli.app import app
 
     if isinstance(sys.stdout, io.TextIOWrapper):

@@ -14,7 +14,13 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple, Self, TypeAlias
 
+from coride.bundled import SOLVER_PROCESS, own_command
 from coride.model.units import Metres
+
+if sys.platform == "win32":  # which has no sessions
+    _ON_ITS_OWN = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
+else:
+    _ON_ITS_OWN = 0
 
 
 class Finding(NamedTuple):
@@ -35,11 +41,12 @@ class SolverProcess:
     def __init__(self, job: Job) -> None:
         environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", f"import {__name__} as process; process.serve()"],
+            [*own_command(), SOLVER_PROCESS],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=environment,
             start_new_session=True,  # Ctrl+C is for the parent to act on
+            creationflags=_ON_ITS_OWN,
         )
         self._findings: queue.SimpleQueue[Finding | None] = queue.SimpleQueue()
         self.has_ended = False
