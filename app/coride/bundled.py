@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-SOLVER_PROCESS = "--solver-process"
-"""As the only argument, it makes coRide a planner's solver process. The bundle has no Python to start for that."""
+SOLVER_PROCESS, DISPLAY_PROBE = "--solver-process", "--display-probe"
+"""As its only argument, each makes coRide a helper of another coRide. The bundle has no Python to start for that."""
 
 
 def resource(*parts: str) -> Path:

@@ -1,9 +1,10 @@
 """How hot paths are compiled: by numba, without the GIL, cached on disk."""
 
 import hashlib
+import os
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -31,12 +32,25 @@ def shared_kernel(function: Function) -> Function:
 
 
 def _compiled(function: Function, *, forceinline: bool) -> Function:
-    users_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(Path(users_folder or platformdirs.user_cache_dir("coride")) / _cache_name())
+    users_folder, folder = numba.config.CACHE_DIR, cache_folder()
+    numba.config.CACHE_DIR = str(folder)
     try:
-        return cast(Function, numba.njit(nogil=True, cache=True, _nrt=False, forceinline=forceinline)(function))
+        compiled = numba.njit(nogil=True, cache=_can_keep(folder), _nrt=False, forceinline=forceinline)
+        return cast(Function, compiled(function))
     finally:
         numba.config.CACHE_DIR = users_folder
+
+
+def cache_folder() -> Path:
+    return Path(os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("coride")) / _cache_name()
+
+
+@cache
+def _can_keep(folder: Path) -> bool:
+    """Otherwise numba would use a folder that is not named after the kernels or, finding none, refuse to compile."""
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return os.access(folder, os.W_OK)
 
 
 def by_first_type(otherwise: Callable[..., Any], *by_class: tuple[type, Callable[..., Any]]) -> Callable[..., Any]:

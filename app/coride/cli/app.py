@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from coride import __version__
-from coride.cli import box, centre, city, console, fare, operator, plan, replay, serve, study, trips
+from coride.cli import box, centre, city, console, doctor, fare, operator, plan, replay, serve, study, trips
 from coride.model.files import usual_folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -15,6 +15,7 @@ app.command()(replay.replay)
 app.command()(serve.serve)
 app.command()(study.study)
 app.command()(trips.trips)
+app.command()(doctor.doctor)
 app.add_typer(box.app, name="box")
 app.add_typer(centre.app, name="centre")
 app.add_typer(city.app, name="city")

@@ -15,9 +15,13 @@ _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 def show(as_json: bool, result: Mapping[str, object], rows: Iterable[Sequence[object]]) -> None:
     if as_json:
-        print(json.dumps(result))
+        print_json(result)
     else:
         print_table(rows)
+
+
+def print_json(result: Mapping[str, object]) -> None:
+    print(json.dumps(result), flush=True)
 
 
 def print_table(rows: Iterable[Sequence[object]], to_the_right: Container[int] = ()) -> None:
@@ -30,7 +34,8 @@ def print_table(rows: Iterable[Sequence[object]], to_the_right: Container[int] =
         table.add_row(*(Text(_CONTROLS.sub(" ", str(cell)), overflow="fold") for cell in row))
     for number, column in enumerate(table.columns):
         column.justify = "right" if number in to_the_right else "left"
-    Console(width=None if sys.stdout.isatty() else 200).print(table)
+    for line in Console(width=None if sys.stdout.isatty() else 200).render_lines(table, pad=False):
+        print("".join(piece.text for piece in line).rstrip())
 
 
 def warn(message: str) -> None:

@@ -1,6 +1,7 @@
-"""The system libraries that Qt needs on Linux. Only the standard library is used, as `start.py` runs this too."""
+"""What Qt needs of a Linux system. Only the standard library is used, as `start.py` runs this too."""
 
 import ctypes
+import os
 import shutil
 import sys
 
@@ -30,6 +31,10 @@ _PACKAGES = {
         for part, version in {"randr": 0, "render": 0, "shape": 0, "shm": 0, "sync": 1, "xfixes": 0, "xkb": 1}.items()
     },
 }
+
+
+def has_display() -> bool:
+    return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
 
 
 def missing_libraries() -> list[str]:

@@ -78,8 +78,14 @@ def read_only(path: Path) -> sqlite3.Connection:
         return _opened(path, "mode=ro&immutable=1")
 
 
+def uri_of(path: Path) -> str:
+    """SQLite refuses a host, so a Windows share's server must be part of the path."""
+    uri = path.resolve().as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
+
+
 def _opened(path: Path, how: str) -> sqlite3.Connection:
-    connection = sqlite3.connect(f"{path.resolve().as_uri()}?{how}", uri=True, isolation_level=None)
+    connection = sqlite3.connect(f"{uri_of(path)}?{how}", uri=True, isolation_level=None)
     connection.row_factory = sqlite3.Row
     with ExitStack() as on_failure:
         on_failure.callback(connection.close)
