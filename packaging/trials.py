@@ -117,7 +117,7 @@ def plan_with_a_map(coride):
 
 def study_on_two_processes(coride):
     coride.run("study", "trips.csv", "--city=city", "--out=study", "--workers=2", "--origins=2")
-    assert "<svg" in (coride.folder / "study" / "report.html").read_text(encoding="utf-8")
+    assert "data:image/" in (coride.folder / "study" / "report.html").read_text(encoding="utf-8")
 
 
 def box_on_a_serial_url(coride):

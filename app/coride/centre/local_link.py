@@ -121,5 +121,5 @@ class LocalLink:
 def _user_name() -> str:
     try:
         return getpass.getuser()
-    except (KeyError, OSError):
+    except (ImportError, KeyError, OSError):  # on Windows, it falls back on a module that is not there
         return "operator"

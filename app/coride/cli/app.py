@@ -8,11 +8,17 @@ from coride import __version__
 from coride.cli import box, centre, city, console, doctor, fare, operator, plan, replay, serve, study, trips
 from coride.model.files import usual_folder
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.command()(console.console)
+app = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"]},
+    epilog="Each command has a --help of its own.",
+)
+app.command(short_help="Open the dispatch console.")(console.console)
+app.command()(serve.serve)
 app.command()(plan.plan)
 app.command()(replay.replay)
-app.command()(serve.serve)
 app.command()(study.study)
 app.command()(trips.trips)
 app.command()(doctor.doctor)

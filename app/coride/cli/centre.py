@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, Typer
 
 from coride.cli import options
-from coride.cli.output import print_table, show, warn
+from coride.cli.output import print_json, print_table, show, warn
 from coride.model.errors import InputError
 from coride.model.files import replacing, usual_folder
 
@@ -26,14 +26,19 @@ Out = Annotated[Path | None, Option(metavar="FILE", help="Write it to a .csv, or
 
 
 @app.command()
-def receipt(request: str, data: options.Data = None, out: Out = None, as_json: options.Json = False) -> None:
+def receipt(
+    request: Annotated[str, Argument(help="Its id, such as B1002.")],
+    data: options.Data = None,
+    out: Out = None,
+    as_json: options.Json = False,
+) -> None:
     """A party's receipt."""
     _paper(data, out, as_json, lambda papers: papers.receipt(request))
 
 
 @app.command()
 def statement(
-    shift: Annotated[int, Argument(min=0, max=2**62, help="Its number, as the takings list it.")],
+    shift: Annotated[int, Argument(min=0, max=10**9, help="Its number, as the takings list it.")],
     data: options.Data = None,
     out: Out = None,
     as_json: options.Json = False,
@@ -45,7 +50,7 @@ def statement(
 @app.command()
 def takings(
     date: Annotated[
-        datetime | None, Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="[default: its latest day]")
+        datetime | None, Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="Which day. [default: its latest]")
     ] = None,
     data: options.Data = None,
     out: Out = None,
@@ -63,7 +68,9 @@ def manifest(data: options.Data = None, out: Out = None, as_json: options.Json =
 
 @app.command()
 def audit(
-    request: Annotated[str | None, Argument(help="[default: the fleet, the settings and standing bookings]")] = None,
+    request: Annotated[
+        str | None, Argument(help="A request's id. [default: the fleet, the settings and standing bookings]")
+    ] = None,
     data: options.Data = None,
     out: Out = None,
     as_json: options.Json = False,
@@ -87,7 +94,7 @@ def settings(data: options.Data = None, as_json: options.Json = False) -> None:
 
 @app.command()
 def backup(
-    to: Annotated[Path | None, Argument(help="[default: into the data folder's backups]")] = None,
+    to: Annotated[Path | None, Argument(help="The file to write. [default: into the data folder's backups]")] = None,
     data: options.Data = None,
 ) -> None:
     """Copy the database as it is now, and check the copy."""
@@ -98,7 +105,9 @@ def backup(
 
 @app.command()
 def restore(
-    backup: Annotated[Path | None, Argument(help="[default: the latest of the data folder's backups]")] = None,
+    backup: Annotated[
+        Path | None, Argument(help="A backup's file. [default: the latest of the data folder's backups]")
+    ] = None,
     data: options.Data = None,
 ) -> None:
     """Put a backup in the database's place. What it replaces is kept."""
@@ -124,7 +133,7 @@ def _paper(data: Path | None, out: Path | None, as_json: bool, make: Callable[["
         with replacing(out) as file:
             file.write(paper.csv() if out.suffix.lower() == ".csv" else paper.html().encode())
     if as_json:
-        show(as_json, paper.summary(), ())
+        print_json(paper.summary())
     elif not out:
         _print(paper)
 

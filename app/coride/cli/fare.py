@@ -51,8 +51,7 @@ def split(
     elif rho is None:
         raise InputError("--rho is missing: give the passengers' share of the benefit, such as 0.5")
     else:
-        with options.blaming("--rho"):
-            result = split_fare(regular, whole, options.parse_share(rho), by)
+        result = split_fare(regular, whole, options.share("--rho", rho), by)
     totals = {
         "benefit": ("Benefit", result.benefit),
         "driver": ("The driver collects", result.driver),
@@ -74,8 +73,7 @@ def _fixed(regular: list[Money], route: Money, shared: str | None, rate: str | N
         parts = list(map(options.parse_share, shared.split(",") if shared else whole_way))
         if len(parts) != len(regular):
             raise InputError(f"it has {len(parts)} parts, but --solo has {len(regular)} fares")
-    with options.blaming("--rate"):
-        return discount_fare(regular, route, parts, options.parse_share(rate) if rate else Terms().shared_rate)
+    return discount_fare(regular, route, parts, options.share("--rate", rate) if rate else Terms().shared_rate)
 
 
 @app.command()
@@ -83,8 +81,8 @@ def meter(
     tariff: Annotated[str, Option(metavar="NAME", help="A bundled tariff, or a TOML file.")],
     distance: Annotated[float, Option(metavar="M", help="Metres driven.")],
     at: Annotated[datetime, Option(formats=_TIMES, metavar='"YYYY-MM-DD HH:MM"', help="The local time of pickup.")],
-    waiting: Annotated[int, Option(min=0, max=DAY, help="Seconds of waiting.")] = 0,
-    bags: Annotated[int, Option(min=0, max=99, help="Large bags.")] = 0,
+    waiting: Annotated[int, Option(min=0, max=DAY, metavar="S", help="Seconds of waiting.")] = 0,
+    bags: Annotated[int, Option(min=0, max=99, metavar="N", help="Large bags.")] = 0,
     as_json: options.Json = False,
 ) -> None:
     """The whole fare of one party riding alone."""
@@ -108,7 +106,7 @@ def meter(
 
 @app.command()
 def tariffs() -> None:
-    """List the bundled tariffs and their files, which can be copied and edited."""
+    """List the bundled tariffs. Their files can be copied and edited."""
     from coride.fares.tariff import bundled_tariffs, load_tariff
 
     print_table((name, load_tariff(name).title, path) for name, path in bundled_tariffs().items())

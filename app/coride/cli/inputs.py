@@ -8,9 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed_fleet, simulated_fleet
-from coride.cli.options import DEFAULT_TARIFF, blaming
+from coride.cli import options
+from coride.cli.options import blaming
 from coride.cli.output import warn
-from coride.model.clock import parse_time_of_day, time_zone
+from coride.model.clock import parse_time_of_day
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
@@ -25,7 +26,6 @@ from coride.tables.fleet import read_fleet
 from coride.tables.times import TimeOptions
 from coride.tables.trips import Trips, read_trips
 
-DEFAULT_TAXIS = 300
 _REQUESTS_A_TAXI = 3
 """An hour, where they are synthesised and no rate is given."""
 _MOST_SYNTHESISED = 3_000_000
@@ -95,10 +95,9 @@ class DemandChoices:
         return city, Demand(trips, city, Period(self._day or day, *self.period))
 
     def _require_sense(self) -> None:
-        if self.straight_line and (self.city or not self.trips):
-            raise InputError("--straight-line takes the place of --city, and needs a table of trips")
-        if self.timezone and not self.straight_line:
-            raise InputError("--timezone is for --straight-line; a city's zone is in its city.json")
+        options.require_one_map(self.city, bool(self.straight_line), self.timezone)
+        if self.straight_line and not self.trips:
+            raise InputError("--straight-line needs a table of trips")
         if self.rate and self.trips:
             raise InputError("--rate synthesises requests, so it takes no table of trips")
 
@@ -117,22 +116,22 @@ class DemandChoices:
 
     def _without_roads(self, progress: Progress) -> tuple[City, Trips]:
         assert self.straight_line is not None and self.trips is not None
-        with blaming("--timezone"):
-            zone = time_zone(self.timezone or "UTC")
+        zone = options.zone(self.timezone or "UTC")
         trips = self._read(self.trips, zone if self.timezone else None, progress)
         network = self.straight_line.network(np.vstack([trips.origins, trips.destinations]))
         warn(f"there is no road map: all times and distances are those of {self.straight_line}")
-        return City(
-            "No road map", network, zone, self.tariff or DEFAULT_TARIFF, straight_line=self.straight_line
-        ), trips
+        tariff = self.tariff or options.DEFAULT_TARIFF
+        return City("No road map", network, zone, tariff, straight_line=self.straight_line), trips
 
     def _read(self, path: Path, zone: tzinfo | None, progress: Progress) -> Trips:
-        options = TimeOptions(zone, self._day, self.day_first)
-        return read_trips(path, options, progress, datum=self.datum, columns=self.columns)
+        times = TimeOptions(zone, self._day, self.day_first)
+        return read_trips(path, times, progress, datum=self.datum, columns=self.columns)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Choices(DemandChoices):
+    """A simulation's data folder keeps these, so their names are part of a stored format."""
+
     fleet: Path | None
     taxis: int | None
     capacity: int
@@ -142,7 +141,7 @@ class Choices(DemandChoices):
 
     def scenario(self, progress: Progress) -> Scenario:
         listed = self._listed_fleet(self.fleet) if self.fleet else {}
-        taxis = len(listed) or self.taxis or DEFAULT_TAXIS
+        taxis = len(listed) or self.taxis or options.DEFAULT_TAXIS
         city, demand = self.city_and_demand(progress, _REQUESTS_A_TAXI * taxis)
         with blaming(str(self.fleet)):
             starts = listed_fleet(listed, city) or simulated_fleet(city, demand, taxis, self.capacity, self.seed)

@@ -20,9 +20,12 @@ if TYPE_CHECKING:
 
 app = Typer(help="Who may log in from a remote console. Changes hold at once.", no_args_is_help=True)
 
+Name = Annotated[str, Argument(help="What they log in with, and the audit trail shows.")]
+_ROLES = "A viewer looks, a dispatcher works the desk, and an administrator also changes settings and takes backups."
+
 
 @app.command()
-def add(name: str, role: Annotated[Role, Option()] = Role.DISPATCHER, data: options.Data = None) -> None:
+def add(name: Name, role: Annotated[Role, Option(help=_ROLES)] = Role.DISPATCHER, data: options.Data = None) -> None:
     """Add an operator. The password is asked for, or read from standard input."""
     from coride.web.access.accounts import Account, require_name
 
@@ -35,7 +38,7 @@ def add(name: str, role: Annotated[Role, Option()] = Role.DISPATCHER, data: opti
 
 
 @app.command()
-def password(name: str, data: options.Data = None) -> None:
+def password(name: Name, data: options.Data = None) -> None:
     """Give an operator a new password, which logs them out."""
     from coride.web.access.accounts import Account
 
@@ -45,7 +48,7 @@ def password(name: str, data: options.Data = None) -> None:
 
 
 @app.command()
-def role(name: str, role: Annotated[Role, Argument()], data: options.Data = None) -> None:
+def role(name: Name, role: Annotated[Role, Argument(help=_ROLES)], data: options.Data = None) -> None:
     """Give an operator another role."""
     with _changing(data, name) as accounts:
         accounts[name] = accounts[name].model_copy(update={"role": role})
@@ -53,7 +56,7 @@ def role(name: str, role: Annotated[Role, Argument()], data: options.Data = None
 
 
 @app.command()
-def remove(name: str, data: options.Data = None) -> None:
+def remove(name: Name, data: options.Data = None) -> None:
     """Remove an operator. The audit trail keeps the name."""
     with _changing(data, name) as accounts:
         del accounts[name]

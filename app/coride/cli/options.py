@@ -1,4 +1,4 @@
-"""The options that several commands share."""
+"""The options that several commands share, and the values that their texts stand for."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -6,14 +6,17 @@ from datetime import datetime
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
+from zoneinfo import ZoneInfo
 
 from typer import Option
 
-from coride.model.clock import DAY
+from coride.model.clock import DAY, time_zone
 from coride.model.datum import Datum
 from coride.model.errors import InputError
+from coride.taxibox.address import Address, parse_address
 
-DEFAULT_TARIFF = "shenzhen-2012"
+DEFAULT_TARIFF, DEFAULT_TAXIS = "shenzhen-2012", 300
+CAPACITY, MAX_WAIT, MAX_DELAY = 4, 300, 600
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
 CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]
@@ -22,7 +25,7 @@ Data = Annotated[
 ]
 Date = Annotated[
     datetime | None,
-    Option("--date", formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The day to use, and the date of bare times."),
+    Option("--date", formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The day to use. Times with no date get it."),
 ]
 DayFirst = Annotated[
     bool | None, Option("--day-first/--month-first", help="How to read 01/02/2024, if the file leaves it open.")
@@ -35,33 +38,66 @@ Columns = Annotated[
         help="What a file's columns are: in order, as taxi,time,-,lon,lat,occupied; or some, as time=Start,from_lat=3.",
     ),
 ]
-From = Annotated[str | None, Option("--from", metavar="HH:MM", help="The time of the first request.")]
+From = Annotated[str | None, Option("--from", metavar="HH:MM", help="Requests start at this time.")]
 To = Annotated[str, Option("--to", metavar="HH:MM", help="Requests end before this. 26:00 is 02:00 the next day.")]
 Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon.")]
-Taxis = Annotated[int | None, Option(min=1, max=50_000, help="How many taxis. [default: all of --fleet, or 300]")]
-Capacity = Annotated[int, Option(min=1, max=99, help="Seats in a taxi.")]
-MaxWait = Annotated[int, Option(min=0, max=DAY, help="Most seconds from a request to its pickup.")]
-MaxDelay = Annotated[int, Option(min=0, max=DAY, help="Most seconds later than a direct trip, the wait included.")]
-Batch = Annotated[int, Option(min=1, max=3600, help="Seconds between runs of the dispatcher.")]
-Dwell = Annotated[int, Option(min=0, max=3600, help="Seconds spent at each stop.")]
+Taxis = Annotated[
+    int | None,
+    Option(min=1, max=50_000, metavar="N", help=f"How many taxis. [default: all of --fleet, or {DEFAULT_TAXIS}]"),
+]
+Capacity = Annotated[int, Option(min=1, max=99, metavar="N", help="Seats in a taxi.")]
+MaxWait = Annotated[int, Option(min=0, max=DAY, metavar="S", help="Most seconds from a request to its pickup.")]
+MaxDelay = Annotated[
+    int, Option(min=0, max=DAY, metavar="S", help="Most seconds later than a direct trip, the wait included.")
+]
+Batch = Annotated[int, Option(min=1, max=3600, metavar="S", help="Seconds between runs of the dispatcher.")]
+Dwell = Annotated[int, Option(min=0, max=3600, metavar="S", help="Seconds spent at each stop.")]
 Freeze = Annotated[
-    int, Option(min=0, max=3600, help="A request stays with its taxi from this many seconds before its pickup.")
+    int,
+    Option(
+        min=0, max=3600, metavar="S", help="A request stays with its taxi from this many seconds before its pickup."
+    ),
 ]
 DatumOption = Annotated[Datum, Option("--datum", help="How positions are given. Chinese maps use gcj02.")]
 Rate = Annotated[
-    int | None, Option(min=1, max=500_000, help="Synthesise this many requests an hour. [default: 3 a taxi]")
+    int | None,
+    Option(min=1, max=500_000, metavar="N", help="Synthesise this many requests an hour. [default: 3 a taxi]"),
 ]
 StraightLine = Annotated[bool, Option("--straight-line", help="With no road map, take trips as straight lines.")]
-DetourFactor = Annotated[float | None, Option(help="How much longer than straight a trip is. [default: 1.3]")]
-RoadSpeed = Annotated[float | None, Option(metavar="KM/H", help="Along those lengthened lines. [default: 25]")]
-Timezone = Annotated[str | None, Option(metavar="NAME", help="The clocks for --straight-line. [default: UTC]")]
-Tariff = Annotated[str | None, Option(metavar="NAME", help=f"[default: the city's, or {DEFAULT_TARIFF}]")]
-Effort = Annotated[int, Option(min=0, max=1000, help="Rounds of re-optimisation for each waiting request in a batch.")]
+DetourFactor = Annotated[
+    float | None, Option(metavar="X", help="For --straight-line, how many times longer a trip is. [default: 1.3]")
+]
+RoadSpeed = Annotated[float | None, Option(metavar="KM/H", help="The speed for --straight-line. [default: 25]")]
+Timezone = Annotated[str | None, Option(metavar="NAME", help="The time zone for --straight-line. [default: UTC]")]
+Tariff = Annotated[
+    str | None,
+    Option(metavar="NAME", help=f"A bundled tariff, or a TOML file. [default: the city's, or {DEFAULT_TARIFF}]"),
+]
+Effort = Annotated[
+    int, Option(min=0, max=1000, metavar="N", help="Rounds of re-optimisation for each waiting request in a batch.")
+]
 Prebooked = Annotated[
     str | None,
     Option(metavar="SHARE", help="Of the requests, those booked ahead. [default: 0, or 0.25 in the demo console]"),
 ]
-Seed = Annotated[int, Option(min=0, help="The same seed gives the same result.")]
+Seed = Annotated[int, Option(min=0, metavar="N", help="The same seed gives the same result.")]
+ProgressEvery = Annotated[float, Option(hidden=True)]
+"""Seconds between lines of progress, for the console's bars."""
+
+
+def share(option: str, text: str) -> Fraction:
+    with blaming(option):
+        return parse_share(text)
+
+
+def zone(timezone: str) -> ZoneInfo:
+    with blaming("--timezone"):
+        return time_zone(timezone)
+
+
+def address(option: str, text: str) -> Address:
+    with blaming(option):
+        return parse_address(text)
 
 
 def parse_share(text: str) -> Fraction:
@@ -69,6 +105,13 @@ def parse_share(text: str) -> Fraction:
         if len(text) < 40 and "e" not in text.lower() and 0 <= Fraction(text) <= 1:  # an exponent could be any size
             return Fraction(text)
     raise InputError(f"{text!r} is not a share between 0 and 1, such as 0.5")
+
+
+def require_one_map(city: Path | None, is_straight_line: bool, timezone: str | None) -> None:
+    if is_straight_line and city:
+        raise InputError("--straight-line takes the place of --city")
+    if timezone and not is_straight_line:
+        raise InputError("--timezone is for --straight-line; a city's zone is in its city.json")
 
 
 def require_apart(outputs: Mapping[str, Path], inputs: Iterable[Path | None]) -> None:

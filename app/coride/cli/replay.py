@@ -23,9 +23,9 @@ def replay(
     city: options.CityFolder = None,
     fleet: options.Fleet = None,
     taxis: options.Taxis = None,
-    capacity: options.Capacity = 4,
-    max_wait: options.MaxWait = 300,
-    max_delay: options.MaxDelay = 600,
+    capacity: options.Capacity = options.CAPACITY,
+    max_wait: options.MaxWait = options.MAX_WAIT,
+    max_delay: options.MaxDelay = options.MAX_DELAY,
     batch: options.Batch = DispatchSettings.batch,
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,
@@ -53,8 +53,7 @@ def replay(
     from coride.study import replay as study
 
     options.require_apart({"--log": log} if log else {}, [trips, fleet])
-    with options.blaming("--prebooked"):
-        booked_ahead = float(options.parse_share(prebooked or "0"))
+    booked_ahead = float(options.share("--prebooked", prebooked or "0"))
     choices = Choices(
         city=city, trips=trips, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         fleet=fleet, taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay, seed=seed,

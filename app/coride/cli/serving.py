@@ -7,7 +7,6 @@ from typer import Option
 
 from coride.cli import options
 from coride.model.errors import InputError
-from coride.taxibox.address import Address, parse_address
 
 if TYPE_CHECKING:
     from coride.web.server import Server
@@ -18,12 +17,7 @@ Http = Annotated[
     str | None, Option(metavar="HOST:PORT", help="For the API and the passengers' page. [default: 127.0.0.1:8640]")
 ]
 TlsCert = Annotated[Path | None, Option(metavar="PEM", help="Serve HTTPS, with this certificate chain.")]
-TlsKey = Annotated[Path | None, Option(metavar="PEM", help="Its key. [default: in the chain's file]")]
-
-
-def address(option: str, text: str) -> Address:
-    with options.blaming(option):
-        return parse_address(text)
+TlsKey = Annotated[Path | None, Option(metavar="PEM", help="The certificate's key. [default: in the chain's file]")]
 
 
 def server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Server":
@@ -31,6 +25,5 @@ def server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Se
 
     if tls_key and not tls_cert:
         raise InputError("--tls-key needs --tls-cert")
-    return Server(
-        USUAL_ADDRESS if http is None else address("--http", http), Certificate(tls_cert, tls_key) if tls_cert else None
-    )
+    address = USUAL_ADDRESS if http is None else options.address("--http", http)
+    return Server(address, Certificate(tls_cert, tls_key) if tls_cert else None)

@@ -9,7 +9,6 @@ from typer import Argument, Option
 
 from coride.cli import options
 from coride.cli.output import print_table, progress_shown, show, warn
-from coride.model.clock import time_zone
 from coride.model.datum import Datum
 from coride.model.files import replacing
 
@@ -30,15 +29,14 @@ def trips(
     skipped: Annotated[Path | None, Option(metavar="CSV", help="Write the bad rows here, with their reasons.")] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Read a trip table or GPS records, and show what was understood."""
+    """Show how a trip table or GPS records are understood."""
     from coride.tables.kinds import ReadOptions, recognise
     from coride.tables.survey import Survey
     from coride.tables.text import as_csv
     from coride.tables.times import TimeOptions
 
     options.require_apart({"--skipped": skipped} if skipped else {}, [file])
-    with options.blaming("--timezone"):
-        zone = time_zone(timezone) if timezone else None
+    zone = options.zone(timezone) if timezone else None
     if zone is None and city is not None:
         from coride.roads.city_folder import open_city
 

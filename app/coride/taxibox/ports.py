@@ -21,6 +21,7 @@ else:
     import termios
 
     _FAILURES = (OSError, termios.error)  # a SerialException is an OSError
+_REFUSALS: tuple[type[Exception], ...] = (*_FAILURES, ValueError, TypeError)
 
 BAUD = 115_200
 _log = logging.getLogger(__name__)
@@ -60,7 +61,7 @@ class Line:
         self.name = name
         try:
             self._port = serial.serial_for_url(name, baud, timeout=0.02, write_timeout=5, exclusive=True)
-        except (*_FAILURES, ValueError, TypeError) as error:
+        except _REFUSALS as error:
             raise _explained(name, error) from None
 
     def read(self) -> bytes:

@@ -22,6 +22,8 @@ def widen_pyserial() -> None:
 
 def _select(reading: _Files, writing: _Files, _: _Files, seconds: float | None = None) -> tuple[_Files, _Files, _Files]:
     """A file that has been hung up counts as ready, so that using it gives the error."""
+    if sys.platform == "win32":  # for type checkers there
+        raise NotImplementedError
     poll = select.poll()
     for files, event in ((reading, select.POLLIN), (writing, select.POLLOUT)):
         for file in files:

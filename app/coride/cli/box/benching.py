@@ -1,9 +1,8 @@
 """The commands of `coride box` that work a box over its serial port."""
 
-import json
 import math
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option, confirm
 
 from coride.cli import options
-from coride.cli.output import print_table, show, warn
+from coride.cli.output import print_json, print_table, show, warn
 from coride.model.errors import InputError
 from coride.taxibox.plain_text import printable
 
@@ -63,7 +62,9 @@ def settings(
 
 def set_(
     port: Port,
-    edits: Annotated[list[str] | None, Argument(metavar="NAME=VALUE...", help="These win over the profile.")] = None,
+    edits: Annotated[
+        list[str] | None, Argument(metavar="NAME=VALUE", help="Settings to write. These win over the profile.")
+    ] = None,
     profile: Annotated[Path | None, Option(metavar="TOML", help="As `settings --save` writes it.")] = None,
     dry_run: Annotated[bool, Option("--dry-run", help="Show the difference, and write nothing.")] = False,
     as_json: options.Json = False,
@@ -79,17 +80,17 @@ def set_(
         changes = (bench.preview if dry_run else bench.write)(wanted)
     shown = {name: [printable(SETTINGS[name].shown(value)) for value in values] for name, *values in changes}
     if as_json:
-        return show(as_json, {"changes": shown, "written": not dry_run}, ())
+        print_json({"changes": shown, "written": not dry_run})
+        return
     print_table((name, old, "→", new) for name, (old, new) in shown.items())
     print("Nothing differs." if not changes else "Nothing was written." if dry_run else "Written, and read back.")
     if not dry_run and shown.keys() & {"device", "protocol"}:
         print("A new id or protocol holds from the next `coride box reboot`.")
-    return None
 
 
 def test(
     port: Port,
-    watch: Annotated[float, Option(min=0, metavar="SECONDS", help="Go on showing the sensors for so long.")] = 0,
+    watch: Annotated[float, Option(min=0, metavar="S", help="Go on showing the sensors for so many seconds.")] = 0,
     as_json: options.Json = False,
 ) -> None:
     """Run a box's self-test. The exit status is 1 if a part fails."""
@@ -100,7 +101,7 @@ def test(
             while time.monotonic() + 0.5 <= ends:
                 time.sleep(0.5)
                 again = bench.self_test()
-                print(json.dumps(again.readings._asdict()) if as_json else _readings(again), flush=True)
+                _show_line(as_json, again.readings._asdict(), _readings(again))
     raise Exit(0 if tested.passed else 1)
 
 
@@ -122,16 +123,15 @@ def reset(port: Port, yes: Yes = False, as_json: options.Json = False) -> None:
 
 def monitor(
     port: Port,
-    seconds: Annotated[float | None, Option(min=0, help="Stop after so long. [default: at Ctrl+C]")] = None,
+    seconds: Annotated[
+        float | None, Option(min=0, metavar="S", help="Stop after so many seconds. [default: at Ctrl+C]")
+    ] = None,
     as_json: Annotated[bool, Option("--json", help="Print one JSON object for each frame.")] = False,
 ) -> None:
     """Print the frames between a box and its gateway, decoded."""
 
     def watch(traffic: "Traffic") -> None:
-        print(
-            json.dumps({"time": traffic.time, **traffic.described}) if as_json else "  ".join(traffic.in_words()),
-            flush=True,
-        )
+        _show_line(as_json, {"time": traffic.time, **traffic.described}, "  ".join(traffic.in_words()))
 
     with on_bench(port, watch) as bench, suppress(KeyboardInterrupt):
         bench.monitor(math.inf if seconds is None else seconds)
@@ -160,6 +160,13 @@ def _name_and_value(edit: str) -> tuple[str, str]:
 def _confirm(yes: bool, question: str) -> None:
     if not yes:
         confirm(question, abort=True, err=True)
+
+
+def _show_line(as_json: bool, result: Mapping[str, object], line: str) -> None:
+    if as_json:
+        print_json(result)
+    else:
+        print(line, flush=True)
 
 
 def _show_identity(bench: "Bench", as_json: bool) -> None:

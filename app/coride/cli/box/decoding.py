@@ -19,7 +19,7 @@ class Protocol(StrEnum):
 
 def decode(
     digits: Annotated[list[str], Argument(metavar="HEX", help="One frame. Spaces and the 7E flags are optional.")],
-    protocol: Annotated[Protocol, Option(help="The header tells the two editions of JT/T 808 apart.")],
+    protocol: Annotated[Protocol, Option(help="Its protocol. jt808 reads both editions.")],
     extension: Annotated[bool, Option("--extension", help="Read position items E8 and E9 as a TaxiBox's.")] = False,
     as_json: options.Json = False,
 ) -> None:

@@ -29,7 +29,7 @@ def enrol(
 
 
 def _enlist(folder: Path, device: str, taxi: str) -> None:
-    from coride.centre.commands import Refused
+    from coride.centre.refused import Refused
     from coride.centre.service import RealService
     from coride.centre.store.folder import REAL, Store, existing_database, peek, require_kind
     from coride.cli.inputs import chosen_city

@@ -29,19 +29,26 @@ class SerialKind(StrEnum):
 
 
 def simulate(
-    count: Annotated[int, Option(min=1, max=50_000, help="How many boxes.")] = 1,
+    count: Annotated[int, Option(min=1, max=50_000, metavar="N", help="How many boxes.")] = 1,
     protocol: Annotated[Standard, Option(help="The standard that they speak.")] = JT905,
     gateway: Annotated[
-        str | None, Option(metavar="HOST:PORT", help="[default: the protocol's port on loopback; none with --serial]")
+        str | None,
+        Option(
+            metavar="HOST:PORT", help="Where they dial. [default: the protocol's port on loopback; none with --serial]"
+        ),
     ] = None,
     serial: Annotated[SerialKind | None, Option(help="Give one box a serial port, and print its name.")] = None,
-    device: Annotated[int, Option(min=1, max=10**20, help="The first box's id; the rest count on.")] = 100000000001,
-    interval: Annotated[int, Option(min=1, max=3600, help="Seconds between positions.")] = 30,
+    device: Annotated[
+        int, Option(min=1, max=10**20, metavar="ID", help="The first box's id; the rest count on.")
+    ] = 100000000001,
+    interval: Annotated[int, Option(min=1, max=3600, metavar="S", help="Seconds between positions.")] = 30,
     city: options.CityFolder = None,
     at: Annotated[str | None, Option(metavar="LAT,LON", help="Where they start. [default: all over --city]")] = None,
     seed: options.Seed = 0,
     fleet_out: Annotated[Path | None, Option(metavar="CSV", help="Write their taxis, for a centre to import.")] = None,
-    seconds: Annotated[float | None, Option(min=0, help="Stop after so long. [default: at Ctrl+C]")] = None,
+    seconds: Annotated[
+        float | None, Option(min=0, metavar="S", help="Stop after so many seconds. [default: at Ctrl+C]")
+    ] = None,
     as_json: options.Json = False,
 ) -> None:
     """Run virtual boxes. Their drivers accept every offer, and drive to each stop in a straight line."""
@@ -72,12 +79,10 @@ def simulate(
 
 
 def _dialling(gateway: str | None, protocol: Standard, serial: SerialKind | None) -> dict[str, object]:
-    from coride.taxibox.address import parse_address
     from coride.taxibox.gateway import Config
 
-    with options.blaming("--gateway"):
-        usual = None if serial else Config().jt905 if protocol is JT905 else Config().jt808
-        address = parse_address(gateway) if gateway else usual
+    usual = None if serial else Config().jt905 if protocol is JT905 else Config().jt808
+    address = options.address("--gateway", gateway) if gateway else usual
     return dict(address._asdict()) if address else {}
 
 

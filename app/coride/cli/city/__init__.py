@@ -4,7 +4,7 @@ from typer import Typer
 
 from coride.cli.city import calibrating, importing, places
 
-app = Typer(help="Import a city's roads, learn its speeds, and find places and routes in it.", no_args_is_help=True)
+app = Typer(help="Import a city, learn its speeds, and find places and routes.", no_args_is_help=True)
 app.command("import")(importing.import_city)
 app.command()(calibrating.calibrate)
 app.command()(places.route)

@@ -8,7 +8,6 @@ from typer import Argument, Option
 from coride.cli import options
 from coride.cli.options import DEFAULT_TARIFF
 from coride.cli.output import progress_shown, show, warn
-from coride.model.clock import time_zone
 
 
 def import_city(
@@ -20,12 +19,14 @@ def import_city(
     tariff: Annotated[
         str | None, Option(metavar="NAME", help=f"A bundled tariff, or a TOML file. [default: {DEFAULT_TARIFF}]")
     ] = None,
-    name: Annotated[str | None, Option(help="What the console calls it. [default: from SOURCE]")] = None,
+    name: Annotated[
+        str | None, Option(metavar="TEXT", help="What the console calls it. [default: from SOURCE]")
+    ] = None,
     bbox: Annotated[
         str | None, Option(metavar="WEST,SOUTH,EAST,NORTH", help="Take only this part, in degrees.")
     ] = None,
     as_json: options.Json = False,
-    progress_every: Annotated[float, Option(hidden=True)] = 5,
+    progress_every: options.ProgressEvery = 5,
 ) -> None:
     """Make a city from a map or a street network."""
     from coride.fares.tariff import load_tariff
@@ -34,8 +35,7 @@ def import_city(
     from coride.roads.importing.found import Box
     from coride.roads.importing.source import read_source
 
-    with options.blaming("--timezone"):
-        zone = time_zone(timezone or "UTC")
+    zone = options.zone(timezone or "UTC")
     with options.blaming("--bbox"):
         box = Box.parse(bbox) if bbox else Box()
     load_tariff(tariff or DEFAULT_TARIFF)

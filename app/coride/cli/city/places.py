@@ -14,8 +14,8 @@ _LATLON = "LAT,LON"
 
 
 def route(
-    start: Annotated[str, Option("--from", metavar=_LATLON)],
-    end: Annotated[str, Option("--to", metavar=_LATLON)],
+    start: Annotated[str, Option("--from", metavar=_LATLON, help="Where it starts.")],
+    end: Annotated[str, Option("--to", metavar=_LATLON, help="Where it ends.")],
     city: options.CityFolder = None,
     at: Annotated[str, Option(metavar="HH:MM", help="When it sets off, in a calibrated city.")] = "12:00",
     datum: options.DatumOption = Datum.WGS84,
@@ -68,7 +68,7 @@ def find(
 
 def save(
     name: Annotated[str, Argument(help="What operators will type.")],
-    at: Annotated[str, Option(metavar=_LATLON)],
+    at: Annotated[str, Option(metavar=_LATLON, help="Where it is.")],
     city: options.CityFolder = None,
     datum: options.DatumOption = Datum.WGS84,
 ) -> None:

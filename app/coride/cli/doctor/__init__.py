@@ -16,10 +16,9 @@ def doctor(
     as_json: options.Json = False,
 ) -> None:
     """Check this machine, and say how to mend what is wrong. The exit status is 1 if a check fails."""
-    from coride.cli import serving
     from coride.cli.doctor.examination import examine
     from coride.cli.doctor.findings import passed, report
 
-    findings = examine(data, None if http is None else serving.address("--http", http), with_console=not server)
+    findings = examine(data, None if http is None else options.address("--http", http), with_console=not server)
     report(findings, as_json)
     raise Exit(0 if passed(findings) else 1)

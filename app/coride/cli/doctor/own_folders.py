@@ -4,9 +4,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-import platformdirs
-
 from coride.cli.doctor.findings import Finding, ok, warning
+from coride.model.files import log_file
 
 
 def check_cache() -> Iterator[Finding]:
@@ -22,10 +21,10 @@ def check_cache() -> Iterator[Finding]:
 
 
 def check_log() -> Iterator[Finding]:
-    if why := why_unwritable(path := platformdirs.user_log_path("coride") / "coride.log", is_file=True):
+    if why := why_unwritable(path := log_file(), is_file=True):
         yield warning("log", f"{why}, so unexpected errors are not kept", "Make it yours.")
     else:
-        yield ok("log", f"unexpected errors {'are in' if path.exists() else 'will go to'} {path}")
+        yield ok("log", f"the console's unexpected errors {'are in' if path.exists() else 'will go to'} {path}")
 
 
 def why_unwritable(path: Path, *, is_file: bool = False) -> str:

@@ -7,7 +7,6 @@ from coride.cli.doctor.findings import REINSTALL, Finding, failed, ok
 from coride.planning.ahead import solver_process
 
 _PATIENCE = 60
-_WORTHS, _WEIGHTS, _ROOM, _BEST = (10, 7, 6), (4, 3, 3), 6, [1, 2]
 
 
 def check() -> Iterator[Finding]:
@@ -36,26 +35,17 @@ def check_highs() -> Finding:
     try:
         import highspy
         import pulp
+
+        from coride.cli.doctor import trunk
     except ImportError as error:
         return failed("solver", f"it does not load: {error}", REINSTALL)
     ends, found = time.monotonic() + _PATIENCE, list[solver_process.Finding]()
-    with solver_process.SolverProcess(_pack_a_trunk) as process:
+    with solver_process.SolverProcess(trunk.pack) as process:
         while not process.has_ended and time.monotonic() < ends:
             found += process.findings(0.1)
-    if [each.choice for each in found] != [_BEST]:
+    if [each.choice for each in found] != [trunk.BEST]:
         mend = (
             f"Let coRide start processes of its own, if a virus scanner or a limit forbids that. Or else: {REINSTALL}"
         )
         return failed("solver", "its process did not give the answer, so `exact` and `ilp` could prove nothing", mend)
     return ok("solver", f"HiGHS {highspy.Highs().version()}, through PuLP {pulp.__version__}")
-
-
-def _pack_a_trunk(report: solver_process.Report) -> None:
-    import pulp
-
-    problem = pulp.LpProblem("trunk", pulp.LpMaximize)
-    taken = list(problem.add_variable_dicts("bag", range(len(_WORTHS)), cat=pulp.LpBinary).values())
-    problem += pulp.lpDot(_WORTHS, taken)
-    problem += pulp.lpDot(_WEIGHTS, taken) <= _ROOM
-    problem.solve(pulp.HiGHS(msg=False))
-    report(solver_process.Finding([bag for bag, each in enumerate(taken) if each.value() > 0.5]))

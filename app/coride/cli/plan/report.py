@@ -1,10 +1,9 @@
 """What `coride plan` prints."""
 
-import json
 from collections.abc import Iterator
 from datetime import datetime
 
-from coride.cli.output import print_table, warn
+from coride.cli.output import print_json, print_table, warn
 from coride.model.money import format_money
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.plan_fares import PricedPlan
@@ -24,13 +23,8 @@ def report(priced: PricedPlan, city: City | None, as_json: bool) -> None:
             "driver_gain": priced.driver_gain,
             "owed": priced.owed,
         }
-        print(
-            json.dumps(
-                plan.summary()
-                | {"fares": {name: format_money(each) for name, each in amounts.items()}}
-                | ({"city": city.title} if city else {})
-            )
-        )
+        fares = {name: format_money(each) for name, each in amounts.items()}
+        print_json(plan.summary() | {"fares": fares} | ({"city": city.title} if city else {}))
         return
     print_table(_totals(priced, city))
     if plan.carpools:

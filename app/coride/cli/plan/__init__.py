@@ -18,24 +18,30 @@ from coride.planning.ahead.solvers import Solver
 
 def plan(
     source: Annotated[Path, Argument(metavar="INPUT", help="A problem in JSON, or a trip table.")],
-    solver: Annotated[Solver, Option(help="The planner.")] = Solver.AUTO,
+    solver: Annotated[
+        Solver, Option(help="The planner. auto searches, then proves the optimum if it can.")
+    ] = Solver.AUTO,
     time_limit: Annotated[
         float | None, Option(metavar="S", help="Seconds of planning. [default: 10, or 1 for each 1,000 requests]")
     ] = None,
     seed: options.Seed = 0,
     city: options.CityFolder = None,
-    start: options.From = None,
-    end: Annotated[str | None, Option("--to", metavar="HH:MM", help="Requests end before this.")] = None,
+    start: options.From = "00:00",
+    end: options.To = "24:00",
     date: options.Date = None,
     day_first: options.DayFirst = None,
     detour: Annotated[
         int | None,
-        Option(min=0, max=DAY, metavar="S", help="A trip is due this long after it would end. [default: 300]"),
+        Option(
+            min=0, max=DAY, metavar="S", help="A trip is due this many seconds after it would end alone. [default: 300]"
+        ),
     ] = None,
-    capacity: Annotated[int | None, Option(min=1, max=99, help="Seats. [default: the problem's, or 4]")] = None,
-    taxis: Annotated[int | None, Option(min=1, max=10**7, help="The most carpools.")] = None,
-    trunk: Annotated[int | None, Option(min=0, max=10**6, help="The luggage that a taxi takes.")] = None,
-    dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Spent at each stop.")] = None,
+    capacity: Annotated[
+        int | None, Option(min=1, max=99, metavar="N", help="Seats. [default: the problem's, or 4]")
+    ] = None,
+    taxis: Annotated[int | None, Option(min=1, max=10**7, metavar="N", help="The most carpools.")] = None,
+    trunk: Annotated[int | None, Option(min=0, max=10**6, metavar="N", help="The luggage that a taxi takes.")] = None,
+    dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Seconds spent at each stop.")] = None,
     datum: options.DatumOption = Datum.WGS84,
     columns: options.Columns = "",
     straight_line: options.StraightLine = False,
@@ -49,20 +55,19 @@ def plan(
     page: Annotated[Path | None, Option("--map", metavar="HTML", help="Write a map for a browser.")] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Pool requests that are known ahead into the carpools of least mileage. Ctrl+C keeps the best plan so far."""
-    from coride.cli import plan_run
+    """Pool requests that are known ahead, for the least mileage. Ctrl+C keeps the best plan so far."""
     from coride.cli.inputs import period_of_day, straight_line_of
-    from coride.cli.plan_input import PlanChoices
-    from coride.cli.plan_report import report
+    from coride.cli.plan import running
+    from coride.cli.plan.choices import PlanChoices
+    from coride.cli.plan.report import report
     from coride.planning.ahead.plan_fares import PricedPlan
 
     if time_limit is not None and not 0 < time_limit <= 7 * DAY:
         raise InputError(f"--time-limit: {time_limit:g} is not a number of seconds above 0, and within a week")
-    with options.blaming("--rho"):
-        share = options.parse_share(rho)
+    share = options.share("--rho", rho)
     limits = {"capacity": capacity, "taxis": taxis, "trunk": trunk, "dwell": dwell}
     choices = PlanChoices(
-        trips=source, city=city, date=date, day_first=day_first, period=period_of_day(start or "00:00", end or "24:00"),
+        trips=source, city=city, date=date, day_first=day_first, period=period_of_day(start or "00:00", end),
         datum=datum, straight_line=straight_line_of(straight_line, detour_factor, road_speed), timezone=timezone,
         tariff=tariff, detour=detour, limits=limits, columns=columns,
     )  # fmt: skip
@@ -71,9 +76,9 @@ def plan(
     with ExitStack() as stack, progress_shown() as progress:
         files = {option: stack.enter_context(replacing(path)) for option, path in exports.items()}
         problem, in_city, pricing = choices.read(progress)
-        writers = {option: plan_run.exporter(option, problem, in_city) for option in exports}
+        writers = {option: running.exporter(option, problem, in_city) for option in exports}
         settle()
-        priced = PricedPlan.of(plan_run.planned(problem, solver, time_limit, seed, progress), pricing, share)
+        priced = PricedPlan.of(running.planned(problem, solver, time_limit, seed, progress), pricing, share)
         for option, write in writers.items():
             progress(f"Writing {exports[option]}", None)
             files[option].write(write(priced))
