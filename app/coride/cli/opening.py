@@ -1,6 +1,7 @@
 """Which centre a command line means: a real one or a simulation, new or going on from its data folder."""
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -79,7 +80,10 @@ class Opening:
     def _open_real(self, choices: Choices, store: Store, settings: Settings, progress: Progress) -> Service:
         progress("Opening the city", None)
         facts = {"city": choices.city and str(choices.city.resolve())}
-        service = RealService(chosen_city(choices.city), store, settings, progress, facts)
+        city = chosen_city(choices.city)
+        with ThreadPoolExecutor(1, "coride-snapper") as beside:  # a second in a large city, mostly without the GIL
+            beside.submit(lambda: city.snapper.prepare())
+            service = RealService(city, store, settings, progress, facts)
         settle()
         return service
 

@@ -42,6 +42,10 @@ class Snapper:
     def stopping_places(self) -> NDArray[np.int64]:
         return np.unique(self._stops[:-1])
 
+    def prepare(self) -> None:
+        """Build now the index that the first moving taxi would wait for."""
+        self.next_junctions(self._network.positions[:1], [0])
+
     def snap_all(self, positions: ArrayLike) -> NDArray[np.int64]:
         """The junction for each (lat, lon), or NOWHERE."""
         points = self._network.projection.to_map(positions)

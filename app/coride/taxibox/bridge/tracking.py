@@ -28,9 +28,7 @@ class Tracking:
         self._past: deque[PastFix] = deque(maxlen=_MOST_PAST)
         self._filled_to: dict[str, float] = {}
         self._is_sending = False
-        station.city.snapper.next_junctions(
-            station.city.network.positions[:1], [0]
-        )  # builds its index before it is due
+        station.city.snapper.prepare()
 
     def take(self, fix: Fix) -> None:
         if (box := self._station.boxes.get(fix.device)) and fix.backfill:
