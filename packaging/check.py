@@ -9,6 +9,7 @@ python3 packaging/check.py PROGRAM    tries a coride that is already there, such
 import argparse
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -28,6 +29,7 @@ def main():
     parser.add_argument("--all", action="store_true", help="also try the server, the study, a serial port and more")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work in this new folder, and leave it to look at")
     given = parser.parse_args()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that Xvfb is ended too
     for name in _NOT_PASSED_ON:
         os.environ.pop(name, None)
     with ExitStack() as held:
@@ -47,8 +49,8 @@ def install(what, folder):
     subprocess.run([sys.executable, "-m", "venv", folder / "venv"], check=True)
     pip = [scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile"]
     if what == "wheel":
-        subprocess.run([*pip, "--target", folder / "tools", "build"], check=True)
-        build = [scripts / "python", "-m", "build", "--outdir", folder / "dist", ROOT]
+        subprocess.run([*pip, "--target", folder / "tools", "build>=1.4"], check=True)
+        build = [scripts / "python", "-m", "build", "--quiet", "--outdir", folder / "dist", ROOT]
         subprocess.run(build, cwd=folder / "tools", stdout=subprocess.DEVNULL, check=True)
     source = next((folder / "dist").glob("*.whl")) if what == "wheel" else f"git+{ROOT.as_uri()}"
     subprocess.run([*pip, source], cwd=folder, check=True)
