@@ -6,6 +6,7 @@ import pytest
 
 from coride.model.errors import InputError
 from coride.roads.city_folder import open_city, save_city
+from coride.roads.importing import tags
 from coride.roads.importing.found import Box
 from coride.roads.importing.source import read_source
 from coride.roads.scenery import Ground
@@ -180,3 +181,8 @@ def test_a_bad_file_is_named(tmp_path, change, complaint):
 def test_a_file_is_known_by_its_content(tmp_path):
     (path := tmp_path / "map").write_bytes(gzip.compress(osm(tmp_path / "block.osm", NODES, WAYS).read_bytes()))
     assert len(read_source(path).network) == 4
+
+
+def test_names_that_look_alike_are_one_street():
+    spellings = "Rue Émile", "Rue\N{NO-BREAK SPACE}Émile", "Rue  E\N{COMBINING ACUTE ACCENT}mile "
+    assert {tags.road({"highway": "residential", "name": name}).name for name in spellings} == {"Rue Émile"}

@@ -1,10 +1,12 @@
 """On one street, with 1 km and 100 s between junctions. A fare is 10 for 2 km, and then 2.40 a km."""
 
 import csv
+import re
 import subprocess
 import sys
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
+from unittest.mock import Mock
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -18,7 +20,7 @@ from coride.study import running_time
 from coride.study.fleet_size import fewest
 from coride.study.ground import PLACED
 from coride.study.origins import origins_of, sample_of
-from coride.study.settings import Part, StudySettings
+from coride.study.settings import Part, Point, StudySettings
 from coride.study.study import Study
 from coride.study.tasks import Cluster
 from coride.tables.kinds import ReadOptions
@@ -133,9 +135,7 @@ class TestFigures:
             track("A", "0011110000")
         )]  # fmt: skip
         found = study(as_text(along + track("B", "0011110000", origin=TOWN.network.positions[0]))).run()
-        assert dict(found.data)["Cleaning"].startswith(
-            "1 of 2 taxis were kept. Dropped: 8 with a position off the roads"
-        )
+        assert dict(found.data)["Cleaning"].startswith("Kept: 1 of 2 taxis. Dropped: 8 with a position off the roads")
 
     def test_deliveries_alone_give_the_fleets_hours_and_say_what_they_cannot(self, study, tmp_path):
         study(PAIR).run()
@@ -159,11 +159,54 @@ class TestFigures:
         with pytest.raises(Stopped):
             halted.run(stop_halfway)
         with monkeypatch.context() as patch:
-            patch.delattr("coride.study.study.take_in")
+            patch.delattr("coride.study.intake.trips_of")
             resumed = halted.run(lambda doing, _: told.append(doing))
         assert any("tasks done earlier" in doing for doing in told)
         assert resumed == replace(halted, out=halted.out / "afresh").run()
         assert lines(study(PAIR[:1], only=[Part.SWEEPS]).run(), "saved-by-hour")["tree"] == {12: 0}
+
+    def test_gps_records_are_not_read_or_cleaned_twice(self, study, monkeypatch):
+        monkeypatch.setattr("coride.tables.gps.archive.FIXES_AT_ONCE", 10)
+        tracks = [track(taxi, "0011110000", origin=(22.5 + taxi / 100, 114)) for taxi in range(6)]
+        files = (as_text(row for rows in tracks for row in rows[half]) for half in (slice(4), slice(4, None)))
+        halted, told = study(*files, roads=StraightLine()), []
+
+        def run_until(*step):
+            def progress(doing, finished):
+                told.append((doing, finished))
+                if told[-1] == step:
+                    raise Stopped
+
+            told.clear()
+            with pytest.raises(Stopped):
+                halted.run(progress)
+
+        with monkeypatch.context() as patch:  # in the middle of storing the second file
+            patch.setattr("coride.tables.gps.archive.json.dumps", Mock(side_effect=["{}", Stopped]))
+            run_until()
+        run_until("Cleaning the GPS records", 0.5)
+        with next(halted.out.glob("resume/*/*.trips")).open("ab") as file:
+            file.write(b"what a run had stored when it was killed")
+        with monkeypatch.context() as patch:
+            patch.delattr("coride.tables.gps.archive.stage")
+            run_until("Placing the trips on the map", None)
+        assert told[0] == ("Cleaning the GPS records", 0.5) and not list(halted.out.glob("resume/*/gps"))
+        resumed = halted.run()
+        assert resumed.about.startswith("6 trips") and resumed == replace(halted, out=halted.out / "afresh").run()
+
+    def test_one_of_a_thing_is_not_plural(self, study):
+        alone = study(PAIR[:1], only=[Part.FLEET_SIZE], settings=StudySettings(point=Point(seats=1, taxis=1)))
+        found = alone.run()
+        assert found.about.startswith("1 trip of") and "1 seat, 1 taxi an origin" in found.about
+        for page in alone.out.glob("*.html"):
+            assert not re.search(r"(?<![\d.,])1 ([a-z]+s|were|are|have)\b", page.read_text().replace("1 was", ""))
+
+    def test_door_to_door_is_answered_by_the_planner_that_does_it_best(self, study):
+        """All tie at origins. Only the search lets the second rider out before the third boards."""
+        trips = [(FRIDAY, 0, 10), (FRIDAY + timedelta(seconds=100), 1, 3), (FRIDAY + timedelta(seconds=600), 6, 9)]
+        found = study(trips, only=[Part.UNGROUPED], settings=StudySettings(point=Point(detour=0))).run()
+        saved = lines(found, "saved-ungrouped")
+        assert saved["tree"][12] < saved["search"][12] == 33.3333 and found.answers[1].figure == "33%"
 
 
 def test_what_cannot_be_studied_gets_its_cause(study):

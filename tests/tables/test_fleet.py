@@ -7,7 +7,7 @@ from coride.model.errors import InputError
 from coride.model.request import Need
 from coride.model.taxi import Duty, Listing, Taxi
 from coride.tables.fleet import listings_as_csv, read_listings
-from coride.tables.text import as_cell, from_cell
+from coride.tables.writing import as_cell, from_cell
 
 VAN = Listing(Taxi("粤B·7K21", 7, 3, Need.WHEELCHAIR), "李伟", "013800138000", Datum.GCJ02, Duty.OFF)
 CAB = Listing(Taxi("007", 4, 0), 'O\'Neil, "Pat"')

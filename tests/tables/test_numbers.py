@@ -4,7 +4,7 @@ import pytest
 
 from coride.tables.numbers import numbers
 from coride.tables.table import Table
-from coride.tables.text import decode
+from coride.tables.text import read_text
 
 
 @pytest.mark.parametrize(
@@ -23,5 +23,6 @@ def test_a_columns_other_numbers_show_which_mark_is_decimal(cells, values):
     assert numbers(Table(Path("edges.csv"), {"length": cells}, list(range(len(cells)))), "length").tolist() == values
 
 
-def test_a_stray_byte_or_nul_does_not_garble_the_rest():
-    assert decode("Rue Émile à côté\0".encode() + b"\xe9", Path()) == "Rue Émile à côté\N{REPLACEMENT CHARACTER}"
+def test_a_stray_byte_or_nul_does_not_garble_the_rest(tmp_path):
+    (path := tmp_path / "text").write_bytes("Rue Émile à côté\0".encode() + b"\xe9")
+    assert read_text(path) == "Rue Émile à côté\N{REPLACEMENT CHARACTER}"

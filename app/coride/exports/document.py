@@ -10,7 +10,7 @@ import jinja2
 from coride.bundled import resource
 from coride.model.money import format_money
 from coride.model.units import Money
-from coride.tables.text import as_csv
+from coride.tables.writing import as_csv
 
 
 class Amount(NamedTuple):

@@ -1,26 +1,22 @@
 """A plan as a table: a row for each stop, and then one for each unserved request."""
 
-import csv
-import io
+from collections.abc import Iterator, Sequence
 
 from coride.exports.stops import StopLine, stop_lines
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.roads.city import City
-from coride.tables.text import as_cell
+from coride.tables.writing import as_csv
 
 
 def plan_as_csv(priced: PricedPlan, city: City | None = None) -> bytes:
-    text = io.StringIO()
+    return as_csv(_rows(priced, city))
+
+
+def _rows(priced: PricedPlan, city: City | None) -> Iterator[Sequence[object]]:
     travel = {"travel": str(city.straight_line)} if city and city.straight_line else {}
-    writer = csv.DictWriter(text, [*StopLine._fields, "reason", *travel], lineterminator="\n")
-    writer.writeheader()
+    yield (columns := [*StopLine._fields, "reason", *travel])
     for index in range(len(priced.plan.carpools)):
-        for line in stop_lines(priced, index, city):
-            writer.writerow(
-                line._asdict() | {"request": as_cell(line.request), "place": as_cell(str(line.place))} | travel
-            )
+        yield from ([*line, None, *travel.values()] for line in stop_lines(priced, index, city))
     for request, _, explanation in priced.plan.unserved:
-        row = {"action": "unserved", "request": as_cell(request.id), "party": request.party, "reason": explanation}
-        writer.writerow(row)
-    # Without a mark, Excel would take anything but ASCII for the system's own encoding.
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
+        row = {"action": "unserved", "request": request.id, "party": request.party, "reason": explanation}
+        yield [row.get(column) for column in columns]

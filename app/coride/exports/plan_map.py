@@ -10,6 +10,7 @@ from folium.template import Template
 from coride.bundled import resource
 from coride.exports.plan_geojson import route_feature
 from coride.exports.stops import stop_lines
+from coride.model.counts import count_of
 from coride.model.errors import InputError
 from coride.model.geo import Floats
 from coride.model.money import format_money
@@ -60,7 +61,7 @@ def _content(priced: PricedPlan, city: City) -> dict[str, Any]:
     return {
         "title": f"Carpool plan for {city.title}",
         "facts": [
-            f"{plan.served:,} requests in {len(plan.carpools):,} carpools",
+            f"{count_of(plan.served, 'request')} in {count_of(len(plan.carpools), 'carpool')}",
             f"{plan.distance / 1000:,.1f} km instead of {plan.solo_distance / 1000:,.1f} km: {plan.saved:.1%} saved",
             f"Fares of {paid} instead of {regular}: {priced.saved:.1%} saved",
         ],

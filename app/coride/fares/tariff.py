@@ -1,6 +1,5 @@
 """A tariff, as its TOML file declares it."""
 
-import tomllib
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -13,7 +12,7 @@ from coride.model.clock import DAY, parse_time_of_day
 from coride.model.errors import InputError
 from coride.model.units import Seconds
 from coride.model.validation import invalid_file
-from coride.tables.text import read_text
+from coride.tables.text import read_toml
 
 
 def _time_of_day(value: object) -> Seconds:
@@ -101,8 +100,6 @@ def load_tariff(name: str | Path) -> Tariff:
     if not path.is_file():
         raise InputError(f"there is no tariff {str(name)!r}; give a TOML file, or one of {', '.join(bundled)}")
     try:
-        return Tariff.model_validate(tomllib.loads(read_text(path), parse_float=Decimal))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
+        return Tariff.model_validate(read_toml(path, Decimal))
     except ValidationError as error:
         raise invalid_file(path, error) from None

@@ -13,7 +13,7 @@ from coride.roads.gazetteer import LONGEST_QUERY, SAVED
 from coride.roads.scenery import Site
 from coride.tables.numbers import LATITUDE, LONGITUDE, required_positions
 from coride.tables.table import Column, read_table
-from coride.tables.text import as_csv, from_cell
+from coride.tables.writing import as_csv, from_cell
 
 _COLUMNS = [Column("name", "place 名称"), LATITUDE, LONGITUDE]
 

@@ -1,23 +1,29 @@
 """Reads and cleans a study's files, and lays their trips out on disk by the day on which they start."""
 
+import os
+import shutil
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import UTC, date
 from pathlib import Path
 
 import numpy as np
 from pydantic import BaseModel, Field
 
+from coride.model.files import write_whole
 from coride.model.geo import Floats
 from coride.model.local_time import days_of
 from coride.model.progress import Progress
 from coride.tables.deliveries import Deliveries, read_deliveries
 from coride.tables.gps.archive import open_archive
-from coride.tables.gps.cleaning import OnRoad, clean
+from coride.tables.gps.cleaning import Fixes, OnRoad, clean
 from coride.tables.gps.rides import RIDE, UNKNOWN, Rides, driving_by_quarter, rides_in
 from coride.tables.kinds import Kind, Source
 from coride.tables.survey import assumptions
 from coride.tables.trips import Trips, trips_of
+
+_NOTES, _ARCHIVE = "intake.json", "gps"
 
 
 class FileRead(BaseModel):
@@ -42,6 +48,10 @@ class Intake(BaseModel):
     driving: dict[int, list[float]] = Field(default_factory=dict)
     """As `driving_by_quarter` gives it."""
     assumptions: list[str] = Field(default_factory=list)
+    taxi_numbers: dict[str, int] = Field(default_factory=dict)
+    batches_cleaned: int = 0
+    is_complete: bool = False
+    """With `files`, these three tell how far an interrupted run got."""
 
 
 def stored_rides(folder: Path, day: date, what: str = "trips") -> Rides:
@@ -51,22 +61,46 @@ def stored_rides(folder: Path, day: date, what: str = "trips") -> Rides:
 
 
 def take_in(sources: Sequence[Source], folder: Path, on_road: OnRoad | None, progress: Progress) -> Intake:
-    """Beside trip tables, GPS records give only the fleet's driving, or each trip would count twice."""
+    """Goes on from the last file, or the last batch of GPS records, that an earlier run finished in this folder."""
     reader = _Reader(folder, sources[0])
-    for source in sources:
+    if reader.intake.is_complete:
+        return reader.intake
+    tables = [source for source in sources if source.kind is not Kind.GPS]
+    for source in tables[len(reader.intake.files) :]:
         if source.kind is Kind.DELIVERIES:
             reader.add_deliveries(source, read_deliveries(source, progress))
-        elif source.kind is not Kind.GPS:
+        else:
             reader.add_trips(source, trips_of(source, progress, with_arrivals=True))
+        reader.save()
     if tracked := [source for source in sources if source.kind is Kind.GPS]:
         reader.add_gps(tracked, on_road, progress)
+    reader.intake.is_complete = True
+    reader.save()
+    shutil.rmtree(folder / _ARCHIVE, ignore_errors=True)
     return reader.intake
+
+
+def _as_last_saved(folder: Path) -> Intake:
+    """Rides that were stored after that are taken off again. If any are missing, the folder is emptied."""
+    with suppress(OSError, ValueError):
+        intake = Intake.model_validate_json((folder / _NOTES).read_bytes())
+        counts = {"trips": intake.trips, "deliveries": intake.deliveries}
+        sizes = {folder / f"{day}.{what}": n * RIDE.itemsize for what in counts for day, n in counts[what].items()}
+        if all(path.stat().st_size >= size for path, size in sizes.items()):
+            for path in [path for what in counts for path in folder.glob(f"*.{what}")]:
+                os.truncate(path, sizes.get(path, 0))
+            return intake
+    shutil.rmtree(folder)
+    folder.mkdir()
+    return Intake()
 
 
 class _Reader:
     def __init__(self, folder: Path, first: Source) -> None:
-        self.intake, self._folder, self._options = Intake(), folder, first.options
-        self._taxis: dict[str, int] = {}
+        self.intake, self._folder, self._options = _as_last_saved(folder), folder, first.options
+
+    def save(self) -> None:
+        write_whole(self._folder / _NOTES, self.intake.model_dump_json().encode())
 
     def add_trips(self, source: Source, trips: Trips) -> None:
         rides = self._blank(len(trips), trips.taxis)
@@ -85,28 +119,36 @@ class _Reader:
         self.intake.fares = np.add(self.intake.fares, (fares.sum(), len(fares))).tolist()
 
     def add_gps(self, sources: Sequence[Source], on_road: OnRoad | None, progress: Progress) -> None:
-        intake, dropped, gives_trips = self.intake, Counter[str](), not self.intake.trips
-        with open_archive(self._folder) as archive:
+        intake = self.intake
+        intake.files = [file for file in intake.files if file.kind is not Kind.GPS]  # the archive tells of them again
+        self.save()
+        with open_archive(self._folder / _ARCHIVE) as archive:
             for source in sources:
                 self._note(source, *archive.add(source, progress))
-            for fixes in archive.tracks(progress):
-                cleaned = clean(fixes, self._options.datum, on_road)
-                rides, no_trips = rides_in(cleaned.fixes)
-                dropped += cleaned.dropped + no_trips
+            for fixes in archive.tracks(progress, intake.batches_cleaned):
+                self._add_fixes(fixes, on_road)
                 self._assume(sources[0], fixes.position)
-                intake.taxis_tracked += len(np.unique(fixes.taxi))
-                intake.taxis_dropped += cleaned.taxis_dropped
-                for quarter, sums in driving_by_quarter(cleaned.fixes).items():
-                    intake.driving[quarter] = (sums + intake.driving.get(quarter, 0)).tolist()
-                if gives_trips:
-                    self._store(rides, "trips", intake.trips)
-        intake.dropped = dict(dropped)
+                intake.batches_cleaned += 1
+                self.save()
+
+    def _add_fixes(self, fixes: Fixes, on_road: OnRoad | None) -> None:
+        """Beside trip tables they give only the fleet's driving, or each trip would count twice."""
+        intake, cleaned = self.intake, clean(fixes, self._options.datum, on_road)
+        rides, no_trips = rides_in(cleaned.fixes)
+        intake.dropped = dict(Counter(intake.dropped) + cleaned.dropped + no_trips)
+        intake.taxis_tracked += len(np.unique(fixes.taxi))
+        intake.taxis_dropped += cleaned.taxis_dropped
+        for quarter, sums in driving_by_quarter(cleaned.fixes).items():
+            intake.driving[quarter] = (sums + intake.driving.get(quarter, 0)).tolist()
+        if not any(file.kind in (Kind.TRIPS, Kind.PATHS) for file in intake.files):
+            self._store(rides, "trips", intake.trips)
 
     def _blank(self, count: int, taxis: list[str] | None) -> Rides:
         rides = np.zeros(count, RIDE)
         rides["metres"], rides["taxi"] = np.nan, UNKNOWN
         if taxis:
-            rides["taxi"] = [self._taxis.setdefault(taxi, len(self._taxis)) if taxi else UNKNOWN for taxi in taxis]
+            numbers = self.intake.taxi_numbers
+            rides["taxi"] = [numbers.setdefault(taxi, len(numbers)) if taxi else UNKNOWN for taxi in taxis]
         return rides
 
     def _store(self, rides: Rides, what: str, counts: dict[date, int]) -> None:

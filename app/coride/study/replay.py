@@ -1,7 +1,5 @@
 """The live dispatcher over recorded trips, with no window and as fast as it goes."""
 
-import csv
-import io
 import time
 from collections import Counter
 from collections.abc import Sequence
@@ -19,7 +17,7 @@ from coride.model.progress import Progress, quietly
 from coride.model.taxi import Taxi
 from coride.model.units import Metres, Seconds
 from coride.planning.live.settings import DispatchSettings
-from coride.tables.text import as_cell
+from coride.tables.writing import csv_text
 
 
 @dataclass(frozen=True)
@@ -52,14 +50,13 @@ class Replay:
 
         `travel` is a caveat on them, for a last column that is otherwise left out.
         """
-        text, caveat = io.StringIO(), [travel] if travel else []
-        writer = csv.writer(text, lineterminator="\n")
-        writer.writerow(["request", "taxi", "pickup_s", "dropoff_s", *(["travel"] if travel else [])])
+        caveat = {"travel": travel} if travel else {}
+        rows: list[Sequence[object]] = [["request", "taxi", "pickup_s", "dropoff_s", *caveat]]
         for job in self.jobs:
-            times = ["" if when is None else when - self.midnight for when in (job.pickup, job.dropoff)]
-            taxi = "" if job.taxi is None else self.taxis[job.taxi].id
-            writer.writerow([as_cell(job.request.id), as_cell(taxi), *times, *caveat])
-        return text.getvalue()
+            times = [None if when is None else when - self.midnight for when in (job.pickup, job.dropoff)]
+            taxi = None if job.taxi is None else self.taxis[job.taxi].id
+            rows.append([job.request.id, taxi, *times, *caveat.values()])
+        return csv_text(rows)
 
 
 def replay(scenario: Scenario, settings: DispatchSettings, progress: Progress = quietly) -> Replay:

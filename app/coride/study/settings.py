@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from coride.model.counts import count_of
 from coride.model.units import Metres, Seconds
 from coride.planning.ahead.solvers import Solver
 
@@ -26,7 +27,8 @@ class Point(NamedTuple):
     detour: Seconds = 300
 
     def __str__(self) -> str:
-        return f"{self.seats} seats, {self.taxis} taxis an origin, {self.detour / 60:g} min of detour"
+        seats, taxis = count_of(self.seats, "seat"), count_of(self.taxis, "taxi")
+        return f"{seats}, {taxis} an origin, {self.detour / 60:g} min of detour"
 
 
 SWEEPS = {"seats": (1, 2, 3, 4, 6, 8, 10), "taxis": (2, 4, 8, 12, 16, 24, 32), "detour": (0, 60, 180, 300, 420, 600)}

@@ -3,7 +3,7 @@
 import re
 import shutil
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -14,8 +14,8 @@ import numpy as np
 
 from coride import __version__
 from coride.fares.tariff import load_tariff
+from coride.model.counts import count_of
 from coride.model.errors import InputError
-from coride.model.files import write_whole
 from coride.model.geo import LatLon
 from coride.model.progress import Progress, quietly
 from coride.planning.ahead.planners import prepare
@@ -30,7 +30,7 @@ from coride.study.settings import Part, StudySettings
 from coride.study.tasks import Cluster, Shelf, run_tasks, stamp
 from coride.tables.kinds import ReadOptions, Source, recognise
 
-_FORMAT = 1
+_FORMAT = 2
 """Of what is kept for resuming. With another, or another release, the work is done afresh."""
 _STRAY = 0.01
 """A day with a smaller share of the busiest day's trips holds only strays, such as those after a last midnight."""
@@ -54,7 +54,8 @@ class Study:
     def run(self, progress: Progress = quietly) -> Findings:
         sources, tariff = self._sources(), load_tariff(self.tariff)
         with self._work_folder() as folder:
-            intake = self._intake(sources, folder, progress)
+            on_road = self.roads.snapper.is_near_a_road if isinstance(self.roads, City) else None
+            intake = take_in(sources, folder, on_road, progress)
             days = self._days(intake)
             ground = Ground(self._city(intake, days, folder), tariff)
             shelf = Shelf(folder / stamp(self.settings, tariff))
@@ -63,7 +64,7 @@ class Study:
                 prepare(solver, progress)  # here, or each worker would compile it for itself
 
             def tell() -> None:
-                resumed = f", with {shelf.resumed:,} tasks done earlier" if shelf.resumed else ""
+                resumed = f", with {count_of(shelf.resumed, 'task')} done earlier" if shelf.resumed else ""
                 progress(f"Planning carpools{resumed}", len(shelf.results) / evaluation.expected)
 
             progress("Placing the trips on the map", None)
@@ -98,20 +99,10 @@ class Study:
                     shutil.rmtree(other)
             yield folder
 
-    def _intake(self, sources: Sequence[Source], folder: Path, progress: Progress) -> Intake:
-        with suppress(OSError, ValueError):
-            return Intake.model_validate_json((folder / "intake.json").read_bytes())
-        shutil.rmtree(folder)
-        folder.mkdir()
-        on_road = self.roads.snapper.is_near_a_road if isinstance(self.roads, City) else None
-        intake = take_in(sources, folder, on_road, progress)
-        write_whole(folder / "intake.json", intake.model_dump_json().encode())
-        return intake
-
     def _days(self, intake: Intake) -> list[date]:
         counts = intake.trips or intake.deliveries
         if not counts:
-            dropped = "".join(f"; {count:,} were dropped with {reason}" for reason, count in intake.dropped.items())
+            dropped = "".join(f"; {count_of(n, 'was', 'were')} dropped with {why}" for why, n in intake.dropped.items())
             raise InputError(f"{self._names}: the GPS records show no trip{dropped}. Check --city, --columns, --datum")
         if (day := self.reading.times.day) and day not in counts:
             raise InputError(f"--date: no trip starts on {day}; they run from {min(counts)} to {max(counts)}")

@@ -14,8 +14,8 @@ from coride.model.request import Need
 from coride.model.taxi import Duty, Listing, Taxi
 from coride.tables.numbers import LATITUDE, LONGITUDE, names, numbers, require, required_positions, unique_names
 from coride.tables.table import Column, Table, read_table
-from coride.tables.text import as_csv, from_cell
 from coride.tables.wishes import MAX_LUGGAGE, WHEELCHAIR, answers, unreadable
+from coride.tables.writing import as_csv, from_cell
 
 MAX_SEATS, MAX_TAXIS, LONGEST_NAME = 99, 50_000, 100
 _TAXI = [

@@ -128,6 +128,7 @@ class Source:
         layout = self.layout
         if self.is_complete:
             return self
+        layout.require_legible()
         if not layout.missing(COLUMNS[self.kind]):
             raise InputError(
                 f"{layout.path}: it has no positions, nor a distance with its unit; "

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from coride.model.errors import InputError
 from coride.tables.grids import Grid, Row
+from coride.tables.text import ILLEGIBLE, UNKNOWN_ENCODING
 
 Chosen: TypeAlias = Mapping[str, int | str | None]
 """For some columns: an index, a title, or None for one that is not to be read."""
@@ -50,6 +51,11 @@ class Layout:
 
     def missing(self, columns: Sequence[Column]) -> list[str]:
         return [column.name for column in columns if column.required and column.name not in self.positions]
+
+    def require_legible(self) -> None:
+        """For one that lacks a column, since that may be why."""
+        if any(ILLEGIBLE in cell for row in self.grid.top[: self.header_row or 1] for cell in row):
+            raise InputError(f"{self.path}: {UNKNOWN_ENCODING}")
 
     def complaint(self, columns: Sequence[Column]) -> str:
         seen = f"its header has {', '.join(self.header)[:200]}" if self.header else "it seems to have no header"

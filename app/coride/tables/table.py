@@ -9,6 +9,7 @@ from coride.model.errors import InputError
 from coride.model.progress import Progress, quietly
 from coride.tables.grids import CutRow, grids_of
 from coride.tables.layout import Column, Layout, find_layout, parse_columns
+from coride.tables.text import ILLEGIBLE, UNKNOWN_ENCODING
 
 __all__ = ["Column", "Table", "collect", "pieces", "read_table"]
 
@@ -36,6 +37,7 @@ def read_table(path: Path, columns: Sequence[Column], progress: Progress = quiet
     """`chosen` is as `--columns` takes it."""
     layout = find_layout(path, grids_of(path), columns, parse_columns(chosen, columns))
     if layout.missing(columns):
+        layout.require_legible()
         raise InputError(layout.complaint(columns))
     return collect(layout, progress)
 
@@ -63,6 +65,14 @@ def pieces(layout: Layout, rows_each: int | None, progress: Progress = quietly) 
                 cells.append(row[position].strip() if position < len(row) else "")
             if len(table.rows) == rows_each:
                 break
-        yield table
+        yield _legible(table)
         if len(table) != rows_each:
             return
+
+
+def _legible(table: Table) -> Table:
+    for column, cells in table.cells.items():
+        if ILLEGIBLE in "".join(cells):
+            row = next(row for row, cell in zip(table.rows, cells, strict=True) if ILLEGIBLE in cell)
+            raise InputError(f"{table.path}, row {row}: {column} is {UNKNOWN_ENCODING}")
+    return table

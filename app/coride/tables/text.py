@@ -1,40 +1,39 @@
 """A user's file as text, however it was compressed and encoded."""
 
 import codecs
-import csv
 import gzip
 import io
-import re
 import tomllib
 import zlib
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import charset_normalizer
-
 from coride.model.errors import InputError
+from coride.tables.encoding import encoding_of
+from coride.tables.writing import as_csv as as_csv
 
 MAX_BYTES = 512 * 2**20
 """Of one file, unpacked: about three million trips with all of New York's columns."""
 CUT_SHORT = "the file is cut short; copy or download it again"
+UNKNOWN_ENCODING = "not text in an encoding that can be told for sure; save it as UTF-8 (in Excel, as CSV UTF-8)"
+ILLEGIBLE = "\N{OBJECT REPLACEMENT CHARACTER}"
 
 _BLOCK, _LONGEST_LINE = 4 * 2**20, 16 * 2**20
 _GZIP_MARK = b"\x1f\x8b"
-_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
-_FORMULA = re.compile(r"(?!-[0-9]+\Z)['\s]*[-=+@\uff0d\uff1d\uff0b\uff20]|'*\t")
-"""Full-width signs start one too in East Asian spreadsheets. A negative whole number is just itself."""
-_UNMARKED = ["cp1252", "gb18030", "utf_16_le", "utf_16_be"]
 
 
 def read_text(path: Path) -> str:
-    return decode(read_bytes(path), path)
+    """With plain line ends and spaces, whichever system wrote it."""
+    if (encoding := encoding_of(data := read_bytes(path))) is None:
+        raise InputError(f"{path}: {UNKNOWN_ENCODING}")
+    return _plain(data.decode(encoding, errors="replace"))
 
 
-def read_toml(path: Path) -> dict[str, Any]:
+def read_toml(path: Path, parse_float: Callable[[str], Any] = float) -> dict[str, Any]:
     try:
-        return tomllib.loads(read_text(path))
+        return tomllib.loads(read_text(path), parse_float=parse_float)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(f"{path}: not valid TOML: {error}") from None
 
@@ -51,7 +50,7 @@ def read_blocks(path: Path) -> Generator[bytes]:
     """A file of any size, a few megabytes at a time."""
     with _unpacked(path) as file:
         while block := file.read(_BLOCK):
-            # So that its encoding can be guessed, a block ends with a whole character. In UTF-16 it does already.
+            # So that its encoding can be told, a block ends with a whole character. In UTF-16 it does already.
             yield block if b"\0" in block[:1000] else block + file.readline(_BLOCK)
 
 
@@ -73,18 +72,17 @@ def _unpacked(path: Path) -> Iterator[io.BufferedIOBase]:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from None
 
 
-def decode(data: bytes, source: Path) -> str:
-    """Text with plain line ends and spaces, whichever system wrote it."""
-    return _plain(data.decode(_encoding(data, source), errors="replace"))
-
-
 def decode_blocks(blocks: Iterable[bytes], source: Path) -> Iterator[str]:
-    """The same, in pieces of whole lines. The first block that is not plain ASCII settles the encoding."""
-    decoder, rest = None, ""
+    """In pieces of whole lines. The first block that is not plain ASCII settles the encoding.
+
+    If it cannot be told, all but ASCII becomes ILLEGIBLE: a table is still of use if none of that is in a wanted cell.
+    """
+    decode, rest = None, ""
     for block in blocks:
-        if decoder is None and (not block.isascii() or b"\0" in block):
-            decoder = codecs.getincrementaldecoder(_encoding(block, source))(errors="replace")
-        text = rest + (decoder.decode(block) if decoder else block.decode())
+        if decode is None and (not block.isascii() or b"\0" in block):
+            encoding = encoding_of(block)
+            decode = codecs.getincrementaldecoder(encoding)(errors="replace").decode if encoding else _ascii_alone
+        text = rest + (decode(block) if decode else block.decode())
         end = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
         yield _plain(text[:end])
         if len(rest := text[end:]) > _LONGEST_LINE:
@@ -92,44 +90,9 @@ def decode_blocks(blocks: Iterable[bytes], source: Path) -> Iterator[str]:
     yield _plain(rest)
 
 
+def _ascii_alone(block: bytes) -> str:
+    return block.decode("ascii", errors="replace").replace("\N{REPLACEMENT CHARACTER}", ILLEGIBLE)
+
+
 def _plain(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ").replace("\0", "")
-
-
-def _encoding(data: bytes, source: Path) -> str:
-    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    return marked or ("utf-8-sig" if _is_utf8(data) else _guess_encoding(data, source))
-
-
-def _is_utf8(data: bytes) -> bool:
-    """Also with a stray byte or two: in any other encoding, most of what is not ASCII would be invalid."""
-    if data[:1000].count(0) > len(data[:1000]) // 5:  # UTF-16 with no mark
-        return False
-    text = data.decode(errors="replace")
-    invalid = text.count("\N{REPLACEMENT CHARACTER}")
-    return not invalid or 3 * invalid <= len(text) - len(text.encode("ascii", errors="ignore"))
-
-
-def _guess_encoding(data: bytes, source: Path) -> str:
-    match = charset_normalizer.from_bytes(data, cp_isolation=_UNMARKED, threshold=0.5).best()
-    if match is None:
-        raise InputError(f"{source}: not a text file in UTF-8, UTF-16, GBK or Windows-1252")
-    return match.encoding
-
-
-def as_cell(text: str) -> str:
-    """Users' text for a CSV file that we write, marked as text if a spreadsheet would run it as a formula."""
-    text = re.sub(r"\r\n?", "\n", text)  # the csv module leaves a lone \r unquoted, and it would begin a row
-    return f"'{text}" if _FORMULA.match(text) else text
-
-
-def from_cell(cell: str) -> str:
-    """The text that `as_cell` was given."""
-    return cell[1:] if cell.startswith("'") and as_cell(cell[1:]) == cell else cell
-
-
-def as_csv(rows: Iterable[Iterable[object]]) -> bytes:
-    """Every `str` is taken for users' text. Without a mark, Excel would read all but ASCII in the system's encoding."""
-    writer = csv.writer(text := io.StringIO(), lineterminator="\n")
-    writer.writerows([as_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig", errors="replace")

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.model.counts import count_of
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.geo import Floats
@@ -127,7 +128,7 @@ def _from_gps(source: Source, progress: Progress) -> Trips:
         taxis = archive.taxis
     rides = np.concatenate(found)
     if not len(rides := rides[np.argsort(rides["start"], kind="stable")]):
-        dropped = "".join(f"; {count:,} were skipped with {reason}" for reason, count in skipped.items())
+        dropped = "".join(f"; {count_of(n, 'was', 'were')} skipped with {why}" for why, n in skipped.items())
         raise InputError(f"{source.layout.path}: its records show no trip from vacant to occupied and back{dropped}")
     return Trips(
         str(source.layout.path), [str(number + 1) for number in range(len(rides))], rides["start"].copy(),

@@ -29,7 +29,7 @@ GOOD = {"capacity": 4, "requests": [REQUEST], "distance": [[0, 4], [5, 0]], "dur
         ({"requests": [{**REQUEST, "from": -1}]}, "requests.1.from is wrong"),
         ({"requests": [{**REQUEST, "to": 2}]}, r"requests.1.to \(request 'a'\) is 2, but the matrices have only 2"),
         ({"requests": [REQUEST, REQUEST]}, "2 requests have the id 'a'"),
-        ({"duration": [[0]]}, "duration has 1 rows, but distance has 2"),
+        ({"duration": [[0]]}, "duration has 1 row, but distance has 2"),
         ({"distance": [[0, 4], [5]]}, r"distance\[1\] is not a row of 2 numbers"),
         ({"distance": [[0, None], [5, 0]]}, r"distance\[0\]\[1\] is null"),
         ({"distance": [[0, 4.5], [5, 0]]}, r"distance\[0\]\[1\] is 4.5"),

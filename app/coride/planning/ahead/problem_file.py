@@ -10,12 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, ValidationError
 
+from coride.model.counts import count_of
 from coride.model.errors import InputError
 from coride.model.request import Request
 from coride.model.validation import invalid_file
 from coride.planning.ahead.problem import MAX_BAGS, MAX_SEATS, Limits, Problem
 from coride.roads.travel import TravelTable
-from coride.tables.text import decode, read_bytes
+from coride.tables.text import read_text
 
 MAX_LEG = 2**31 - 1
 
@@ -74,7 +75,7 @@ def is_problem(path: Path) -> bool:
 
 def read_problem(path: Path) -> Problem:
     try:
-        content = json.loads(decode(read_bytes(path), path), object_pairs_hook=partial(_keys_once, path))
+        content = json.loads(read_text(path), object_pairs_hook=partial(_keys_once, path))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}: not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}") from None
     except (RecursionError, ValueError):
@@ -106,7 +107,7 @@ def parse_problem(content: object, source: object = "the problem") -> Problem:
 
 def _matrix(key: str, rows: list[Any], size: int) -> NDArray[np.int32]:
     if len(rows) != size:
-        raise InputError(f"{key} has {len(rows)} rows, but distance has {size}")
+        raise InputError(f"{key} has {count_of(len(rows), 'row')}, but distance has {size}")
     matrix = np.empty((size, size), np.int32)
     for start, row in enumerate(rows):
         if not isinstance(row, list) or len(row) != size:
@@ -128,7 +129,6 @@ def _check_requests(source: object, requests: list[_Request], places: int) -> No
     for number, request in enumerate(requests, 1):
         for key, place in (("from", request.origin), ("to", request.destination)):
             if place >= places:
+                size = count_of(places, "place")
                 where = f"requests.{number}.{key} (request {request.id!r})"
-                raise InputError(
-                    f"{source}: {where} is {place}, but the matrices have only {places} places, counted from 0"
-                )
+                raise InputError(f"{source}: {where} is {place}, but the matrices have only {size}, counted from 0")

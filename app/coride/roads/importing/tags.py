@@ -1,6 +1,7 @@
 """What OpenStreetMap's tags say of a way, for a taxi."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
@@ -60,7 +61,9 @@ def road(tags: Tags) -> Road | str:
     forward, backward = ((limit or usual) * is_open for limit, is_open in zip(limits, directions, strict=True))
     is_apart = tags.get("tunnel", "no") not in ("no", "building_passage") or tags.get("bridge", "no") != "no"
     no_stopping = is_apart or tags.get("motorroad") == "yes"
-    return Road(road_class, forward, backward, no_stopping, tags.get("name") or tags.get("ref", ""))
+    # Spelt in two ways that look alike, one street would have a corner with itself.
+    name = " ".join(unicodedata.normalize("NFC", tags.get("name") or tags.get("ref", "")).split())
+    return Road(road_class, forward, backward, no_stopping, name)
 
 
 def blocks_taxis(tags: Tags) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from coride.model.counts import count_of
 from coride.model.shares import format_share
 from coride.planning.ahead.solvers import Solver
 from coride.study.evaluation import Evaluation
@@ -21,8 +22,8 @@ def answers(study: Evaluation) -> Iterator[Answer]:
         return
     yield _at_origins(study)
     if Part.UNGROUPED not in study.skipped:
-        saved = total(study.ungrouped(study.best_planner)).saved
-        text = "would be saved by pooling door to door: any trips that fit together, with no walk to an origin."
+        saved = max(total(study.ungrouped(solver)).saved for solver in study.settings.planners)
+        text = "of the mileage would be saved by pooling door to door: any trips that fit together, with no walk."
         yield Answer(figure=_percent(saved), text=text)
     yield from _fleet(study)
     tally = study.pooled(study.best_planner)
@@ -36,10 +37,10 @@ def answers(study: Evaluation) -> Iterator[Answer]:
 def _at_origins(study: Evaluation) -> Answer:
     tally, settings = study.pooled(study.best_planner), study.settings
     text = (
-        f"of the mileage with riders would be saved by pooling the trips that start in one "
-        f"{settings.cell}\N{NO-BREAK SPACE}m cell within {settings.window / 60:g} minutes"
+        f"of the mileage with riders would be saved by pooling at origins: the trips that start in one "
+        f"{settings.cell}\N{NO-BREAK SPACE}m square within {settings.window / 60:g} min."
     )
-    text += f" (± {100 * tally.margin:.1f} points, from a sample)." if tally.margin else "."
+    text += f" It is from a sample, good to ±\N{NO-BREAK SPACE}{100 * tally.margin:.1f} points." if tally.margin else ""
     if Solver.TREE in settings.planners and study.best_planner is not Solver.TREE:
         text += f" The paper's planner saves {_percent(study.pooled(Solver.TREE).saved)}."
     return Answer(figure=_percent(tally.saved), text=text)
@@ -48,13 +49,15 @@ def _at_origins(study: Evaluation) -> Answer:
 def _fleet(study: Evaluation) -> Iterator[Answer]:
     if sizes := fleet_sizes(study):
         shared, alone = (size.needed for size in sizes.values())
-        goal = f"{100 * study.settings.served:g}% of the busiest hour's {sizes['without'].requests:,} requests"
+        requests = count_of(sizes["without"].requests, "request")
+        goal = f"{100 * study.settings.served:g}% of the busiest hour's {requests}"
         without = f"Without it, it takes {alone:,}." if alone else "Without it, a taxi for each request is too few."
         if shared:
-            yield Answer(figure=f"{shared:,} taxis", text=f"serve {goal} with sharing. {without}")
+            yield Answer(figure=count_of(shared, "taxi"), text=f"would serve {goal} with sharing. {without}")
         else:
             taxis, most = max(sizes["with sharing"].served.items())
-            text = f"is what even {taxis:,} taxis serve with sharing, short of {goal}: some are too far from any taxi."
+            text = f"is what even {count_of(taxis, 'taxi')} would serve with sharing, short of {goal}"
+            text += ": some are too far from any taxi."
             yield Answer(figure=format_share(most), text=text)
 
 
@@ -65,7 +68,7 @@ def _fuel(study: Evaluation) -> Answer:
         f"of fuel a day would be saved at origins, and {litres * _CO2_A_LITRE:,.0f} kg of CO₂: {km:,.0f} km at "
         f"{study.settings.litres:g} litres of petrol for 100 km."
     )
-    return Answer(figure=f"{litres:,.0f} litres", text=text)
+    return Answer(figure=count_of(litres, "litre"), text=text)
 
 
 def _percent(share: float) -> str:

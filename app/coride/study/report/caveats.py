@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 
+from coride.model.counts import count_of
 from coride.study.evaluation import HUBS, Evaluation
 from coride.study.settings import Part
 from coride.tables.kinds import Kind
 
-_SAME_SPEED, _NEGLIGIBLE = 0.1, 0.005
+_SAME_SPEED, _NEGLIGIBLE, _ROUGH = 0.1, 0.005, 0.2
 
 
 def caveats(study: Evaluation) -> Iterator[str]:
@@ -24,22 +25,23 @@ def caveats(study: Evaluation) -> Iterator[str]:
 def data_read(study: Evaluation) -> Iterator[tuple[str, str]]:
     intake, census = study.intake, study.census
     for file in intake.files:
-        yield file.name, f"{file.rows:,} rows of {file.kind}.{_left_out('Skipped', file.skipped)}"
+        yield file.name, f"{count_of(file.rows, 'row')} of {file.kind}.{_left_out('Skipped', file.skipped)}"
     if intake.taxis_tracked:
-        kept = f"{intake.taxis_tracked - intake.taxis_dropped:,} of {intake.taxis_tracked:,} taxis were kept."
+        kept = f"Kept: {intake.taxis_tracked - intake.taxis_dropped:,} of {count_of(intake.taxis_tracked, 'taxi')}."
         yield "Cleaning", kept + _left_out("Dropped", intake.dropped)
     if others := sum(count for day, count in (intake.trips or intake.deliveries).items() if day not in study.days):
-        yield "Other days", f"{others:,} trips start on days that were not studied."
+        yield "Other days", f"Not studied: {count_of(others, 'trip')}."
     if intake.fares[1]:
         yield "Recorded fares", f"{intake.fares[0] / intake.fares[1]:,.2f} on average."
     if census.placed:
         yield (
             "Trips",
-            f"{census.placed:,} were studied, of {census.metres / census.placed / 1000:.1f} km on average. "
-            f"{census.read - census.placed:,} are off the map, or start and end at one place.",
+            f"{count_of(census.placed, 'was', 'were')} studied, "
+            f"of {census.metres / census.placed / 1000:.1f} km on average. "
+            f"Off the map, or from one place to the same: {census.read - census.placed:,}.",
         )
-        weighted = ", and weighted to stand for all" if census.sampled < census.origins else ""
-        yield "Origins", f"{census.sampled:,} of {census.origins:,} were planned{weighted}."
+        weighted = ", weighted to stand for all" if census.sampled < census.origins else ""
+        yield "Origins", f"Planned: {census.sampled:,} of {census.origins:,}{weighted}."
         yield "Tariff", study.ground.tariff.title
 
 
@@ -60,6 +62,8 @@ def _of_the_method(study: Evaluation) -> Iterator[str]:
             f"An origin has only {riders:.1f} trips on average, so few can share. If these are a part of a fleet's "
             "trips, the whole fleet would save more."
         )
+    if tally.margin > _ROUGH * abs(tally.saved):
+        yield "The sample of origins is small, so each hour's figure is rough. A larger --origins steadies them."
     if len({day.weekday() >= 5 for day in days}) == 1:
         yield f"There is no {'weekday' if days[0].weekday() >= 5 else 'weekend day'}, so the two are not compared."
     if Part.RUNNING_TIME not in study.skipped and len(study.results[HUBS].leaving.nearest) < 18:
@@ -71,7 +75,7 @@ def _of_travel(study: Evaluation) -> Iterator[str]:
     if line:
         yield f"There is no road map. Trips are {line}, so shared routes and off-road fixes cannot be told."
     if untimed := census.placed - census.timed:
-        yield f"{untimed:,} trips have no believable end, so their deadlines follow from the map's travel times."
+        yield f"{count_of(untimed, 'trip has', 'trips have')} no believable end, so the map's travel time stands in."
     if census.direct_seconds and abs((ratio := census.real_seconds / census.direct_seconds) - 1) > _SAME_SPEED:
         remedy = "Set --road-speed to match" if line else "Run coride city calibrate first"
         effect = "overstates" if ratio > 1 else "understates"

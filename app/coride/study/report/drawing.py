@@ -1,6 +1,7 @@
 """A chart as SVG."""
 
 import io
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
@@ -20,7 +21,8 @@ def as_svg(chart: Chart) -> bytes:
     axes = figure.subplots()
     for (name, line), colour, marker in zip(chart.lines.items(), _COLOURS, _MARKERS, strict=False):
         marked = len(line) // _MOST_MARKED * 3 or 1
-        axes.plot(*zip(*line, strict=True), label=name, color=colour, marker=marker, markersize=4, markevery=marked)
+        style: dict[str, Any] = {"color": colour, "marker": marker, "markersize": 4, "markevery": marked}
+        axes.plot(*zip(*line, strict=True), label=name, clip_on=False, **style)
     if chart.is_logarithmic:
         axes.set_yscale("log")
     elif min(y for line in chart.lines.values() for _, y in line) >= 0:

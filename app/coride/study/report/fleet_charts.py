@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from coride.model.geo import Floats
+from coride.model.counts import count_of
+from coride.model.geo import Floats, LatLon
 from coride.study.evaluation import HUBS, Evaluation
 from coride.study.findings import Chart, Line, chart
 from coride.study.fleet_size import FleetSize
@@ -25,8 +26,8 @@ def fleet_needed(study: Evaluation) -> Iterator[Chart]:
             name: [(taxis, 100 * share) for taxis, share in each.served.items()] for name, each in sizes.items()
         }
         note = (
-            f"Live dispatch of the {size.requests:,} requests from {size.hour:02}:00 on {study.census.days[0]}: "
-            f"a wait of at most {settings.max_wait / 60:g} min, and a delay of at most {settings.max_delay / 60:g}."
+            f"Live dispatch of {count_of(size.requests, 'request')} from {size.hour:02}:00 on {study.census.days[0]}: "
+            f"a wait of at most {settings.max_wait / 60:g} min, and a delay of at most {settings.max_delay / 60:g} min."
         )
         yield chart("fleet-size", "Requests served in the busiest hour", note, "Taxis", "Served, %", lines)
 
@@ -57,11 +58,11 @@ def fleet_by_hour(study: Evaluation) -> Iterator[Chart]:
 def at_the_hub(study: Evaluation) -> Iterator[Chart]:
     hubs = study.results[HUBS]
     note = (
-        f"{len(hubs.leaving.nearest):,} consecutive trips from within {study.settings.cell} m of {hubs.name}, "
-        f"and {len(hubs.arriving.nearest):,} to there."
+        f"{len(hubs.leaving.nearest):,} consecutive trips from within {study.settings.cell} m of {hubs.name} "
+        f"({LatLon(*hubs.position)}), and {len(hubs.arriving.nearest):,} to there."
     )
     lines = {"destinations": _distribution(hubs.leaving.nearest), "origins": _distribution(hubs.arriving.nearest)}
-    yield chart("hub-nearest", "To the nearest other far end", note, "At most, km", "Trips, %", lines)
+    yield chart("hub-nearest", "How near another trip's far end is", note, "At most, km", "Trips, %", lines)
     lines = {"leaving": _distribution(hubs.leaving.shared), "arriving": _distribution(hubs.arriving.shared)}
     yield chart("hub-shared", "The longest route shared with another", note, "At most, km", "Trips, %", lines)
 

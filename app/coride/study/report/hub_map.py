@@ -4,6 +4,7 @@ import folium
 import numpy as np
 
 from coride.exports.plan_map import blank_map
+from coride.model.counts import count_of
 from coride.roads.city import City
 from coride.study.hubs import Hubs
 
@@ -23,7 +24,9 @@ def hubs_as_map(hubs: Hubs, city: City) -> bytes:
     most = max(count for _, count in hubs.others)
     for position, count in hubs.others:
         radius = 6 + 14 * (count / most) ** 0.5
-        folium.CircleMarker(position, radius, tooltip=f"{count:,} pickups", color="#1c2430", weight=2).add_to(others)
+        folium.CircleMarker(position, radius, tooltip=count_of(count, "pickup"), color="#1c2430", weight=2).add_to(
+            others
+        )
     folium.CircleMarker(hubs.position, 8, tooltip="The hub", color="#1c2430", fill=True, fill_opacity=1).add_to(page)
     folium.LayerControl(collapsed=False).add_to(page)
     return page.get_root().render().encode()

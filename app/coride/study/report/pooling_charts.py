@@ -23,14 +23,14 @@ _THREE_FARES, _THEIR_ROUTE = (1700, 3200, 4500), 5200
 def mileage(study: Evaluation) -> Iterator[Chart]:
     point, planners = study.settings.point, study.settings.planners
     by_hour = {str(solver): _by_hour(study.hours(point, solver)) for solver in planners}
-    yield chart("saved-by-hour", "Mileage saved, by hour", f"{point}.", HOUR_OF_DAY, _SAVED, by_hour)
+    yield chart("saved-by-hour", "Mileage saved at origins, by hour", f"{point}.", HOUR_OF_DAY, _SAVED, by_hour)
     if Part.UNGROUPED not in study.skipped:
         by_hour = {str(solver): _by_hour(study.ungrouped(solver)) for solver in planners}
         settings = (
             f"Many origins to many destinations, with no limit on taxis. Up to {MOST_UNGROUPED:,} consecutive trips "
             "of each hour."
         )
-        yield chart("saved-ungrouped", "Mileage saved door to door", settings, HOUR_OF_DAY, _SAVED, by_hour)
+        yield chart("saved-ungrouped", "Mileage saved door to door, by hour", settings, HOUR_OF_DAY, _SAVED, by_hour)
     yield from _weekdays_and_weekends(study)
     if Part.SWEEPS not in study.skipped:
         for varied, title in (("seats", "seats"), ("taxis", "taxis at an origin"), ("detour", "tolerated detour")):

@@ -9,6 +9,7 @@ from pathlib import Path
 import jinja2
 
 from coride.bundled import resource
+from coride.model.counts import count_of
 from coride.model.files import write_whole
 from coride.study.evaluation import CARPOOLS, HUBS, Evaluation
 from coride.study.findings import FINDINGS, REPORT, Chart, Findings
@@ -17,7 +18,7 @@ from coride.study.report.answers import answers
 from coride.study.report.caveats import caveats, data_read
 from coride.study.report.drawing import as_svg
 from coride.study.report.hub_map import hubs_as_map
-from coride.tables.text import as_csv
+from coride.tables.writing import as_csv
 
 _HUB_MAP, _CARPOOL_MAP = "hubs.html", "carpools.html"
 _MAPS = {_HUB_MAP: "The hubs", _CARPOOL_MAP: "Sample carpools, from one busy origin"}
@@ -60,8 +61,8 @@ def _about(study: Evaluation) -> str:
     days = study.census.days or study.days
     span = f"{days[0]:%A} {days[0]}" if len(days) == 1 else f"{len(days)} days from {min(days)} to {max(days)}"
     if not study.census.placed:
-        return f"{study.fleet.deliveries.sum():,.0f} deliveries of {span}."
-    return f"{study.census.placed:,} trips of {span}. {study.ground.city.title}. {study.settings.point}."
+        return f"{count_of(study.fleet.deliveries.sum(), 'delivery', 'deliveries')} of {span}."
+    return f"{count_of(study.census.placed, 'trip')} of {span}. {study.ground.city.title}. {study.settings.point}."
 
 
 def _page(findings: Findings) -> str:

@@ -1,16 +1,20 @@
 """The fixes of any number of files, kept on disk and handed back a few whole taxis at a time."""
 
+import json
+import os
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
+from coride.model.counts import count_of
 from coride.model.errors import InputError
 from coride.model.progress import Progress, quietly
 from coride.tables.gps.cleaning import Fixes
-from coride.tables.gps.database import Database, scratch_database
+from coride.tables.gps.database import Database, open_database
 from coride.tables.gps.staging import stage, teach_numbers
 from coride.tables.kinds import Source
 from coride.tables.numbers import names
@@ -24,6 +28,9 @@ _FLAGS = {
     **dict.fromkeys(("occupied", "hired", "busy", "重车", "载客", "重"), 1.0),
     **dict.fromkeys(("vacant", "empty", "free", "空车", "空载", "空"), 0.0),
 }
+_TABLES = """CREATE TABLE IF NOT EXISTS fixes (taxi INT, time BIGINT, lat DOUBLE, lon DOUBLE, occupied BOOL);
+    CREATE TABLE IF NOT EXISTS names (name VARCHAR, number INT);
+    CREATE TABLE IF NOT EXISTS files (path BLOB, good BIGINT, skipped VARCHAR)"""
 _JUDGED = """CREATE OR REPLACE VIEW judged AS
     SELECT row, taxis.number, times.unix, lat, lon, flags.flag, CASE
         WHEN shape <> '' THEN shape
@@ -44,9 +51,9 @@ class Archive:
 
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._numbers: dict[str, int] = {}
         teach_numbers(database)
-        database.connection.execute("CREATE TABLE fixes (taxi INT, time BIGINT, lat DOUBLE, lon DOUBLE, occupied BOOL)")
+        database.connection.execute(_TABLES)
+        self._numbers: dict[str, int] = dict(database.rows("SELECT name, number FROM names ORDER BY number"))
 
     @property
     def taxis(self) -> list[str]:
@@ -54,23 +61,30 @@ class Archive:
         return list(self._numbers)
 
     def add(self, source: Source, progress: Progress = quietly) -> tuple[int, dict[str, int]]:
-        """Gives the number of good rows, and that of the others by reason."""
+        """Gives the number of good rows, and that of the others by reason. A file is stored whole, and only once."""
+        database, path, known = self._database, os.fsencode(source.layout.path.resolve()), len(self._numbers)
+        for good, skipped in database.rows("SELECT good, skipped FROM files WHERE path = ?", path):
+            return good, json.loads(skipped)
         self._judge(source, progress, with_row_numbers=False)
-        counts = Counter(dict(self._database.rows("SELECT reason, count(*) FROM judged GROUP BY ALL ORDER BY ALL")))
+        counts = Counter(dict(database.rows("SELECT reason, count(*) FROM judged GROUP BY ALL ORDER BY ALL")))
         if not (good := counts.pop(None, 0)):
             raise self._no_fixes(source, counts)
-        self._database.run(_KEEP, {}, f"Sorting {source.layout.path.name} by taxi", progress)
+        database.connection.begin()
+        database.run(_KEEP, {}, f"Sorting {source.layout.path.name} by taxi", progress)
+        database.rows("INSERT INTO names SELECT DISTINCT name, number FROM taxis WHERE number >= ?", known)
+        database.rows("INSERT INTO files VALUES (?, ?, ?)", path, good, json.dumps(counts))
+        database.connection.commit()
         return good, dict(counts)
 
     def bad_rows(self, source: Source, progress: Progress = quietly) -> dict[int, str]:
         self._judge(source, progress, with_row_numbers=True)
         return dict(self._database.rows("SELECT row, reason FROM judged WHERE reason IS NOT NULL ORDER BY row"))
 
-    def tracks(self, progress: Progress = quietly) -> Iterator[Fixes]:
+    def tracks(self, progress: Progress = quietly, first_batch: int = 0) -> Iterator[Fixes]:
         """Each file was stored in order of taxi, so a batch reads only its own part of the disk."""
         taxis, counts = np.array(self._database.rows("SELECT taxi, count(*) FROM fixes GROUP BY ALL ORDER BY ALL")).T
         batches = np.split(taxis, np.flatnonzero(np.diff(counts.cumsum() // FIXES_AT_ONCE)) + 1)
-        for done, batch in enumerate(batches):
+        for done, batch in enumerate(batches[first_batch:], first_batch):
             progress("Cleaning the GPS records", done / len(batches))
             found = self._database.connection.execute(_TRACKS, [int(batch[0]), int(batch[-1])]).fetchnumpy()
             taxi, time, lat, lon, occupied = map(np.asarray, found.values())
@@ -91,8 +105,9 @@ class Archive:
 
     def _read_taxis(self, source: Source) -> None:
         table = self._distinct(source, "taxi")
-        numbers = [self._numbers.setdefault(name, len(self._numbers)) for name in names(table, "taxi")]
-        arrays = {"taxi": np.array(table.cells["taxi"], object), "number": np.array(numbers)}
+        cells, own = np.array(table.cells["taxi"], object), np.array(names(table, "taxi"), object)
+        numbers = [self._numbers.setdefault(name, len(self._numbers)) for name in own]
+        arrays = {"taxi": cells, "name": own, "number": np.array(numbers)}
         self._database.with_arrays("CREATE OR REPLACE TABLE taxis AS FROM arrays", arrays)
 
     def _read_flags(self, source: Source) -> None:
@@ -123,11 +138,16 @@ class Archive:
         swapped = self._database.rows("SELECT 1 FROM staged WHERE abs(lat) > 90 AND abs(lat) <= 180 LIMIT 1")
         hint = "; are latitude and longitude swapped? Name them with --columns" if swapped else ""
         reason, count = counts.most_common(1)[0]
-        return InputError(f"{source.layout.path}: none of its rows is a GPS record; {count:,} have {reason}{hint}")
+        return InputError(
+            f"{source.layout.path}: none of its rows is a GPS record; {count_of(count, 'has', 'have')} {reason}{hint}"
+        )
 
 
 @contextmanager
-def open_archive(within: Path | None = None) -> Iterator[Archive]:
-    """In a temporary folder, which goes when it is closed."""
-    with scratch_database(within) as database:
+def open_archive(folder: Path | None = None) -> Iterator[Archive]:
+    """In a folder of its own, where it can be opened again. By default that is a temporary one."""
+    with (
+        nullcontext(folder) if folder else TemporaryDirectory(prefix="coride-gps-") as place,
+        open_database(Path(place)) as database,
+    ):
         yield Archive(database)

@@ -1,9 +1,9 @@
-"""A scratch DuckDB database on disk, within a memory limit, whose long statements can be stopped."""
+"""A DuckDB database on disk, within a memory limit, whose long statements can be stopped."""
 
-import tempfile
+import shutil
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from coride.model.errors import InputError
 from coride.model.progress import Progress
 
 _SETTINGS: dict[str, Any] = {"memory_limit": "800MB", "autoinstall_known_extensions": False}
+_FILE = "gps.duckdb"
 _MOST_THREADS = 4
 """Each needs its own part of the memory."""
 
@@ -45,12 +46,18 @@ class Database:
 
 
 @contextmanager
-def scratch_database(within: Path | None = None) -> Iterator[Database]:
-    with (
-        tempfile.TemporaryDirectory(prefix="coride-gps-", dir=within) as folder,
-        duckdb.connect(Path(folder) / "gps.duckdb", config=_SETTINGS) as connection,
-    ):
-        try:
+def open_database(folder: Path) -> Iterator[Database]:
+    """With what an earlier run left in the folder, unless that is damaged."""
+    try:
+        with _connect(folder) as connection:
             yield Database(connection)
-        except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
-            raise InputError(f"{folder}: no room to sort the GPS records ({str(error).splitlines()[0]})") from None
+    except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        raise InputError(f"{folder}: no room to sort the GPS records ({str(error).splitlines()[0]})") from None
+
+
+def _connect(folder: Path) -> duckdb.DuckDBPyConnection:
+    with suppress(duckdb.Error):
+        return duckdb.connect(folder / _FILE, config=_SETTINGS)
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    return duckdb.connect(folder / _FILE, config=_SETTINGS)

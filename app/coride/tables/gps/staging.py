@@ -21,7 +21,7 @@ _STAGED = """CREATE OR REPLACE TABLE staged
     (row BIGINT, shape VARCHAR, taxi VARCHAR, date VARCHAR, time VARCHAR, lat DOUBLE, lon DOUBLE, occupied VARCHAR)"""
 _INSERT = """INSERT INTO staged
     SELECT row, shape, taxi, date, time, as_number(lat), as_number(lon), occupied FROM ({})"""
-_AS_NUMBER = """CREATE MACRO as_number(cell) AS
+_AS_NUMBER = """CREATE TEMPORARY MACRO as_number(cell) AS
     coalesce(try_cast(cell AS DOUBLE), try_cast(replace(cell, ',', '.') AS DOUBLE), odd_number(cell))"""
 
 

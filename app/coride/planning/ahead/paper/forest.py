@@ -11,6 +11,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from coride.model.counts import count_of
 from coride.planning.ahead.arrays import END, Arrays, Successors, link, mirror
 from coride.planning.ahead.attempt import Attempt
 from coride.planning.ahead.paper.branches import Branches, is_valid_order, write_stops
@@ -112,5 +113,6 @@ def growing(arrays: Arrays, attempt: Attempt) -> Iterator[Forest]:
         yield forest
     finally:
         if left := arrays.riders - len(forest.parents):
-            attempt.note = f"It was cut short with {left:,} requests still to place. They ride alone."
+            alone = "It rides alone" if left == 1 else "They ride alone"
+            attempt.note = f"It was cut short with {count_of(left, 'request')} still to place. {alone}."
         attempt.offer(forest.plan() if forest.arrays is arrays else mirror(forest.plan()), even_if_worse=True)
