@@ -2,13 +2,16 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 import numpy as np
 from numpy.typing import NDArray
 
 from coride.model.errors import InputError
 from coride.model.geo import Floats
+from coride.roads.city import City
 from coride.roads.network import Network
 from coride.roads.scenery import Landmark, Shape, Site
 
@@ -49,3 +52,9 @@ class Found:
     """What was left out, counted by what it is and why."""
     restrictions: int = 0
     credit: str = ""
+
+    def as_city(self, name: str, zone: ZoneInfo, tariff: str, folder: Path) -> City:
+        return City(
+            name, self.network, zone, tariff, tuple(self.shapes), tuple(self.landmarks), sites=tuple(self.sites),
+            folder=folder, credit=self.credit,
+        )  # fmt: skip

@@ -1,0 +1,3 @@
+from coride.study.scripting import *  # noqa: F403
+
+__version__: str
