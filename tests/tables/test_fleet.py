@@ -32,6 +32,10 @@ def test_the_mark_of_text_comes_off_as_it_went_on(text):
     assert from_cell(as_cell(text)) == text
 
 
+def test_a_negative_number_is_no_formula():
+    assert [as_cell(text) for text in ("-73.79", "-5", "-1.5+2")] == ["-73.79", "-5", "'-1.5+2"]
+
+
 def test_a_list_from_a_chinese_spreadsheet(read):
     header = "车牌号;座位数;行李;轮椅;司机;终端号;坐标系;状态;纬度;经度"
     text = f"车队名单\r\n{header}\r\n粤B·7K21;7;3;是;李伟;013800138000;GCJ-02;下班;22,5;114,1\r\n"

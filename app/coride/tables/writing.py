@@ -5,8 +5,8 @@ import io
 import re
 from collections.abc import Iterable
 
-_FORMULA = re.compile(r"(?!-[0-9]+\Z)['\s]*[-=+@\uff0d\uff1d\uff0b\uff20]|'*\t")
-"""Full-width signs start one too in East Asian spreadsheets. A negative whole number is just itself."""
+_FORMULA = re.compile(r"(?!-[0-9]+(\.[0-9]+)?\Z)['\s]*[-=+@\uff0d\uff1d\uff0b\uff20]|'*\t")
+"""Full-width signs start one too in East Asian spreadsheets. A negative number is just itself."""
 
 
 def as_cell(text: str) -> str:

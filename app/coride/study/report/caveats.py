@@ -63,7 +63,7 @@ def _of_the_method(study: Evaluation) -> Iterator[str]:
             "trips, the whole fleet would save more."
         )
     if tally.margin > _ROUGH * abs(tally.saved):
-        yield "The sample of origins is small, so each hour's figure is rough. A larger --origins steadies them."
+        yield "The sample of origins is small, so each hour's figure is rough. For more, raise --origins."
     if len({day.weekday() >= 5 for day in days}) == 1:
         yield f"There is no {'weekday' if days[0].weekday() >= 5 else 'weekend day'}, so the two are not compared."
     if Part.RUNNING_TIME not in study.skipped and len(study.results[HUBS].leaving.nearest) < 18:
