@@ -20,7 +20,7 @@ from pathlib import Path
 import trials
 
 ROOT = Path(__file__).resolve().parent.parent
-_NOT_PASSED_ON = "PYTHONPATH", "NUMBA_CACHE_DIR", "QT_QPA_PLATFORM"
+_NOT_PASSED_ON = "PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "NUMBA_CACHE_DIR", "QT_QPA_PLATFORM"
 
 
 def main():
@@ -64,7 +64,7 @@ def display():
         yield {}
         return
     command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
             yield {"DISPLAY": f":{server.stdout.readline().strip()}", "QT_QPA_PLATFORM": "xcb"}
         finally:
