@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 _PATIENCE = 900
+_WITH_STREETS = 400_000
+"""Bytes of a screenshot: about 300,000 without the streets, and 540,000 with them."""
 _RUSH = "--from=08:00", "--to=08:10"
 _PROBLEM = {
     "capacity": 4,
@@ -47,10 +49,14 @@ def replay(coride):
 
 
 def console(coride, *options, name="console.png"):
-    coride.run("console", "--screenshot", name, "--after=1", "--size=1366x768", "--http=off", *options)
-    picture = (coride.folder / name).read_bytes()
-    assert struct.unpack(">II", picture[16:24]) == (1366, 768)
-    assert len(picture) > 100_000, "a window with no map and no text would be this small"
+    """The streets are drawn on a thread of their own, so on a busy machine they come later."""
+    for after in (2, 20):
+        coride.run("console", "--screenshot", name, f"--after={after}", "--size=1366x768", "--http=off", *options)
+        picture = (coride.folder / name).read_bytes()
+        assert struct.unpack(">II", picture[16:24]) == (1366, 768)
+        if len(picture) > _WITH_STREETS:
+            return
+    raise AssertionError(f"{name} has only {len(picture):,} bytes, so the map is probably empty")
 
 
 def plan(coride):
