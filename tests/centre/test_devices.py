@@ -5,6 +5,7 @@ import pytest
 
 from coride.centre import commands as do
 from coride.centre.overrides import edits
+from coride.centre.questions import HistoryOf
 from coride.centre.store.records import reading
 from coride.model.request import Request, RequestState
 from coride.model.stop import DROPOFF, PICKUP, StopKey
@@ -63,7 +64,7 @@ def test_a_late_report_does_not_touch_another_taxis_request(office):
     office.dispatch()
     assert office.do(do.FromTaxi(0, do.Lapse("r"))) == ""
     office.dispatch()
-    for report in (do.Answer("r", False), do.Lapse("r"), do.StopDone(StopKey("r", PICKUP))):
+    for report in (do.Answer("r", False), do.Lapse("r"), do.NoShow("r"), do.StopDone(StopKey("r", DROPOFF))):
         assert "no longer that taxi's" in office.do(do.FromTaxi(0, report))
     office.do(do.FromTaxi(1, do.Answer("r", True)))
     office.do(do.FromTaxi(1, do.Lapse("r")))
@@ -100,3 +101,66 @@ def test_signing_off_ends_the_shift(office):
     office.do(do.FromTaxi(0, do.SignOn(False)))
     office.dispatch()
     assert (office.jobs["r"].taxi, [shift.taxi for shift in office.centre.roster.shifts.values()]) == (1, ["B"])
+
+
+def ride(office, taxi, request):
+    return [office.do(do.FromTaxi(taxi, do.StopDone(StopKey(request, action)))) for action in (PICKUP, DROPOFF)]
+
+
+@pytest.mark.parametrize("meanwhile", ["moved", "held", "cancelled", "no-show", "forgotten", "restarted"])
+def test_a_taxi_that_had_not_heard_of_a_change_keeps_the_party_that_it_picked_up(office, meanwhile):
+    office.dispatch()
+    if meanwhile in ("moved", "no-show"):
+        office.override(edits.Move(("r",), 1))
+    if meanwhile != "moved":
+        office.do({"held": do.Hold("r"), "no-show": do.FromTaxi(1, do.NoShow("r"))}.get(meanwhile, do.Cancel("r")))
+    if meanwhile == "forgotten":
+        office.wait(3600)
+        office.dispatch()
+    if meanwhile == "restarted":
+        office.restart()
+    assert ride(office, 0, "r") == ["", ""]
+    assert (receipt(office, "r").taxi, receipt(office, "r").fare, office.route(1)) == ("A", 1960, [])
+    trip, entries = office.read(HistoryOf("r"))
+    deeds = [entry.deed.name for entry in entries]
+    assert (trip.state, deeds.count("BOOKED"), "REOPENED" in deeds) == (
+        "completed",
+        1,
+        meanwhile not in ("moved", "held"),
+    )
+    office.wait(3600)
+    office.dispatch()
+    assert (office.jobs, office.centre.open_requests) == ({}, 0)
+
+
+def test_no_taxi_gets_a_party_that_it_was_never_offered_or_that_rides_in_another(office):
+    office.dispatch()
+    assert all(ride(office, 1, "r"))
+    office.override(edits.Move(("r",), 1))
+    office.serve(1)
+    assert all(ride(office, 0, "r"))
+    assert (office.route(0), office.route(1)) == ([], ["-r"])
+
+
+def test_the_other_stops_make_way_for_a_pickup_that_a_device_reports(office):
+    office.book(Request("alone", 2, 4, NOON, share=False))
+    for name in ("r", "alone"):
+        office.override(edits.Move((name,), 0))
+    assert office.route(0) == ["+alone", "-alone", "+r", "-r"]
+    assert office.do(do.FromTaxi(0, do.StopDone(StopKey("r", PICKUP)))) == ""
+    assert office.route(0) == ["-r", "+alone", "-alone"]
+
+
+def test_rho_and_the_totals_outlive_a_restart_and_the_totals_begin_anew_at_midnight(office):
+    office.dispatch()
+    office.serve(0)
+    office.do(do.Hinder({1: Hindrance.HAILED}))
+    for _ in range(25):
+        office.wait(30)
+        office.dispatch()
+    totals = office.centre.totals
+    office.restart()
+    assert (office.centre.occupancy.rho(), office.centre.totals, totals.picked_up) == (1, totals, 1)
+    office.time += 12 * 3600
+    office.restart()
+    assert (office.centre.totals.picked_up, office.centre.totals.solo_metres) == (0, 6000)

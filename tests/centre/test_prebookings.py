@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 from coride.centre.brief import Bookings, Hub
-from coride.centre.commands import AcceptPlan, AddLate, Cancel, Refused, WithdrawPlan
+from coride.centre.commands import AcceptPlan, AddLate, BookOffer, Cancel, Refused, WithdrawPlan
+from coride.centre.desk.wishes import When, Wish
 from coride.centre.simulation import Simulation
 from coride.model.request import Need, Request, RequestState
 from coride.model.taxi import Taxi
@@ -201,3 +202,11 @@ def test_a_rush_hour_with_an_accepted_plan_keeps_every_promise(demo, caplog):
     assert len(kept) > 50
     assert all(len(numbers) == 1 for numbers in kept)
     assert not caplog.records
+
+
+def test_a_plan_leaves_a_passenger_their_ticket():
+    desk = Desk(street(), {Taxi("T"): 1})
+    offer = desk.centre.offering.offers(Wish(2, 9, When.BY, ONE)).carpool
+    (name,) = desk.centre.apply(BookOffer(offer, ticket="digest"))
+    desk.centre.apply(AcceptPlan(planned(desk.centre)))
+    assert (desk.jobs[name].plan, desk.jobs[name].ticket, desk.jobs[name].arrives_by) == (1, "digest", True)

@@ -115,6 +115,9 @@ def test_a_kept_simulation_goes_on(tmp_path):
 
 def test_a_backup_is_restored_and_the_passengers_browser_finds_its_booking_there(tmp_path, open_page):
     restore_backup(tmp_path, Path(shutil.copy(SAMPLES / "backup.sqlite", tmp_path / "copy.sqlite")))
+    for name in ("operators.json", "gateway.toml"):
+        assert (tmp_path / name).read_bytes() == (SAMPLES / name).read_bytes()
+    assert (tmp_path / "devices.sqlite").is_file()
     stored = json.loads((SAMPLES / "browser.json").read_text(encoding="utf-8"))
     with closing(Served(street(), tmp_path, wall_clock=lambda: NOON)) as served:
         assert served.jobs["B1001"].booking.name == "陈美"

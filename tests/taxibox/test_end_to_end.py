@@ -243,3 +243,39 @@ def test_nothing_is_acknowledged_while_it_cannot_be_stored(depot, garage, monkey
         until(lambda: depot.bridge.view.troubles and depot.bridge.view.alarms)
         assert ("disk is full" in depot.bridge.view.troubles[0], cab.display.unsent) == (True, 1)
     until(lambda: not cab.display.unsent and not depot.bridge.view.troubles)
+
+
+def test_a_driver_reports_a_no_show(depot, garage):
+    cab = Cab(depot, garage)
+    depot.book("a", 1, 6)
+    cab.accept("a")
+    cab.do(cab.box.work.no_show)
+    assert cab.display.stops == ()
+    until(lambda: depot.job("a").state is RequestState.NO_SHOW and not cab.display.unsent)
+
+
+@pytest.mark.parametrize("where", ["centre.rides.Rides.answer", "taxibox.gateway.inbound.logged._head"])
+def test_a_record_that_meets_an_unexpected_error_is_taken_when_it_comes_again(
+    depot, garage, monkeypatch, caplog, where
+):
+    cab = Cab(depot, garage)
+    cab.box.settings["reply_timeout"] = 1
+    cab.do(cab.box.hang_up)
+    depot.book("a", 1, 6)
+    with monkeypatch.context() as patch:
+        patch.setattr(f"coride.{where}", lambda *_: 1 / 0)
+        cab.accept("a")
+        until(lambda: any(each.exc_info and each.exc_info[0] is ZeroDivisionError for each in caplog.records))
+    until(lambda: depot.job("a").state is RequestState.ASSIGNED)
+
+
+def test_a_record_that_always_fails_does_not_hold_up_those_after_it(depot, garage, monkeypatch):
+    cab = Cab(depot, garage)
+    cab.box.settings["reply_timeout"] = 1
+    cab.do(cab.box.hang_up)
+    monkeypatch.setattr("coride.centre.rides.Rides.answer", lambda *_: 1 / 0)
+    depot.book("a", 1, 6)
+    cab.accept("a")
+    cab.serve()
+    until(lambda: depot.job("a").state is RequestState.ON_BOARD)
+    assert any("could not be followed. An unexpected error" in notice for notice in depot.notices())

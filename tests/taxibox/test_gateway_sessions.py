@@ -1,4 +1,7 @@
 import json
+import time
+import weakref
+from concurrent.futures import Future
 
 import pytest
 from hypothesis import given, settings
@@ -10,8 +13,11 @@ from coride.taxibox.codec.messages.extension import HailLogged, Point, SetSchedu
 from coride.taxibox.codec.messages.session import AskTime, Authenticate, Heartbeat, Register, Result
 from coride.taxibox.codec.messages.talk import ShowText
 from coride.taxibox.codec.standard import JT808_2013, JT808_2019, JT905, Standard
+from coride.taxibox.gateway.config import Config
+from coride.taxibox.gateway.desk import Desk
+from coride.taxibox.gateway.keeper import Keeper
 from coride.taxibox.instructions import Delivery, Schedule, Text
-from coride.taxibox.reports import Connected, Fix, Gone, HailBegun, Silent, Unknown
+from coride.taxibox.reports import Connected, Fix, Gone, HailBegun, Record, Silent, Unknown
 from tests.taxibox.rig import ID, NOON, Rig, east, trip
 
 REGISTER = Register(maker="m", model="m", terminal_id="t", plate="粤B7K21")
@@ -181,3 +187,18 @@ def test_a_schedule_and_each_next_stop_are_spoken_once(rig):
         "Next stop: pick up 1 at 0 m east.",
         "Next stop: drop off 1 at 1000 m east.",
     ]
+
+
+def test_a_stored_record_is_remembered_by_its_key_alone():
+    class Sink:
+        def keep(self, record):
+            futures.add(future := Future())
+            waiting.append(future)
+            return future
+
+    futures, waiting, told = weakref.WeakSet(), [], []
+    keeper = Keeper(Desk(Sink(), Config(), time.time, time.monotonic, lambda function: function()))
+    keeper.keep([Record("7", "a", 0)], told.append)
+    waiting.pop().set_result(None)
+    keeper.keep([Record("7", "a", 0)], told.append)
+    assert (told, waiting, len(futures)) == ([True, True], [], 0)

@@ -8,9 +8,10 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from coride.centre.snapshot import Snapshot
+from coride.centre.store.folder import OPERATORS
 from coride.model.errors import InputError
 from coride.taxibox.address import LOOPBACK, Address
-from coride.web.access.accounts import FILE, Account, read_accounts, write_accounts
+from coride.web.access.accounts import Account, read_accounts, write_accounts
 from coride.web.access.limits import Allowance, Rate
 from coride.web.access.roles import Role
 from coride.web.denial import Denial
@@ -73,9 +74,9 @@ def test_a_dispatcher_changes_the_mode_but_only_an_administrator_the_rest(served
 
 
 def test_passwords_are_stored_salted_and_hashed_and_there_is_no_default(served):
-    text = (served.folder / FILE).read_text()
+    text = (served.folder / OPERATORS).read_text()
     assert PASSWORD not in text and len({each["scrypt"] for each in json.loads(text)["operators"].values()}) == 4
-    (served.folder / FILE).unlink()
+    (served.folder / OPERATORS).unlink()
     answer = served.http.post("/api/login", json={"name": "admin", "password": "admin"})
     assert (answer.status_code, answer.json()["code"]) == (401, "no_operators")
 
@@ -83,7 +84,7 @@ def test_passwords_are_stored_salted_and_hashed_and_there_is_no_default(served):
 def test_the_accounts_of_format_1_still_log_in(tmp_path):
     digest = "fa2b57a6440cff5f7b5d1fb3b2c6ed410a163f1a2b2b6cdb669039162480c77a"
     account = {"role": "dispatcher", "cost": 4, "salt": "00", "scrypt": digest}
-    (tmp_path / FILE).write_text(json.dumps({"format": 1, "operators": {"Ann": account}}))
+    (tmp_path / OPERATORS).write_text(json.dumps({"format": 1, "operators": {"Ann": account}}))
     assert read_accounts(tmp_path)["Ann"].admits(PASSWORD) and not read_accounts(tmp_path)["Ann"].admits("correct")
 
 
@@ -226,3 +227,11 @@ def test_with_a_certificate_it_serves_only_those_who_trust_that(serve, tmp_path)
     served = serve(certificate=Certificate(chain, key))
     assert served.url.startswith("https://") and isinstance(served.console("Ann", authority=chain).status(), Snapshot)
     assert "certificate verify failed" in str(served.console("Ann").status().error)
+
+
+def test_an_allowance_forgets_the_clients_whose_limit_has_come_back():
+    times = iter(range(1000))
+    allowance = Allowance(Rate(2, 10), "tries", lambda: next(times))
+    for client in range(1000):
+        allowance.take(client)
+    assert len(allowance._full_at) == 5

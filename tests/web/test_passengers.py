@@ -175,3 +175,13 @@ def test_the_page_may_load_nothing_from_elsewhere_and_has_the_centres_phone(serv
     assert served.http.get("/api/public/centre").json()["phone"] == "+86 755 0000"
     assert len(served.http.get("/api/public/map").json()["roads"][0]) == 20
     assert [served.http.get(path).status_code for path in ("/page/%2e%2e/console.qss", "/docs")] == [404, 404]
+
+
+@pytest.mark.parametrize("where", ["coride.web.passengers.quoting._wish", "coride.centre.desk.offers.Offering.offers"])
+def test_an_unexpected_error_refuses_one_request_and_is_logged(served, monkeypatch, caplog, where):
+    with monkeypatch.context() as patch:
+        patch.setattr(where, lambda *_: 1 / 0)
+        response = served.quote(1, 8)
+    assert (response.status_code, response.json()["code"]) == (500, "unexpected")
+    assert [each.exc_info[0] for each in caplog.records if each.levelname == "ERROR"] == [ZeroDivisionError]
+    assert served.rides(served.book(1, 8))

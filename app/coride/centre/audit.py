@@ -44,6 +44,7 @@ class Deed(Enum):
     CONFIGURED = "Setting {}: {} → {}"
     STANDING = "Standing booking {}: {}"
     HAILED = "Hailed in the street, by taxi {}'s meter"
+    REOPENED = "Reopened, because taxi {} had picked it up"
     LAPSED = "Not answered in time by taxi {}"
     ALARM_RAISED = "Taxi {}: {} alarm"
     ALARM_CLEARED = "Taxi {}: the {} alarm has cleared"

@@ -1,6 +1,6 @@
 """The centre: the one writer of requests, routes and fares. It hands each command to the part whose job that is."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from pydantic import ValidationError
@@ -12,6 +12,7 @@ from coride.centre.desk.bookings import Bookings
 from coride.centre.desk.offers import Offering
 from coride.centre.desk.standing import Standings
 from coride.centre.devices import Devices
+from coride.centre.ledger import Notice
 from coride.centre.overrides.drafts import Drafts
 from coride.centre.overrides.overruling import Overruling
 from coride.centre.overrides.previews import Previews
@@ -69,6 +70,15 @@ class Centre(CentreState):
             if isinstance(command, do.OverrideCommand):
                 return self._overrule(command)
             return self._manage(command)
+
+    def take_over_from(self, old: "Centre", notices: Iterable[Notice]) -> None:
+        """What is not stored, and would not be told again as it is after a restart."""
+        taxis = len(self.fleet.cabs)
+        self.fleet.hindrances[:] = old.fleet.hindrances[:taxis]
+        self.devices.uncollected |= {taxi: each for taxi, each in old.devices.uncollected.items() if taxi < taxis}
+        self.prebookings.edited = old.prebookings.edited
+        self.ledger.notices.clear()
+        self.ledger.notices.extend(notices)
 
     def begin_batch(self) -> Situation:
         self.rides.run_timers()

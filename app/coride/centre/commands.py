@@ -200,7 +200,7 @@ class FromTaxi:
     """Its result is why the centre could not follow the report, or "". Either way, sending it again is of no use."""
 
     taxi: int
-    report: Answer | Lapse | StopDone | Hail | SignOn
+    report: Answer | Lapse | StopDone | NoShow | Hail | SignOn
 
 
 @dataclass(frozen=True)

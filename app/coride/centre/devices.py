@@ -15,6 +15,7 @@ from coride.centre.roster import Roster
 from coride.centre.state import CentreState
 from coride.fares.receipt import Receipt
 from coride.model.request import RequestState
+from coride.model.stop import PICKUP
 from coride.model.taxi import Duty, Hindrance
 from coride.model.units import Money, Place
 
@@ -39,7 +40,8 @@ class Devices:
     def __init__(self, state: CentreState, rides: Rides, roster: Roster) -> None:
         self._state, self._ledger, self._fleet = state, state.ledger, state.fleet
         self._rides, self._roster = rides, roster
-        self._changed: defaultdict[int, list[str]] = defaultdict(list)
+        self.uncollected: defaultdict[int, list[str]] = defaultdict(list)
+        """The taxis whose requests have changed, each with those that an operator has settled."""
         self.unsaved_fixes: list[do.PastFix] = []
         if state.is_real:
             self._ledger.on_changed.append(self._note_change)
@@ -55,7 +57,7 @@ class Devices:
             case do.FromTaxi():
                 return self._follow(command)
             case do.CollectRuns(taxis):
-                changed, self._changed = self._changed, defaultdict(list)
+                changed, self.uncollected = self.uncollected, defaultdict(list)
                 return [self._run(taxi, changed[taxi]) for taxi in sorted(changed.keys() | taxis)]
             case do.Announce(what, values, by):
                 self._ledger.notify(self._state.now, f"{what.value}." if isinstance(what, Deed) else what, *values)
@@ -96,8 +98,13 @@ class Devices:
                         self._ledger.record(request, Deed.LAPSED, self._fleet.cabs[taxi].id)
                         self._rides.answer(request, accepts=False)
                     case do.StopDone(stop, charges):
+                        if stop.action is PICKUP:
+                            self._rides.take_over(stop.request, taxi)
                         self._own(taxi, stop.request)
-                        self._rides.stop_done(stop, charges)
+                        self._rides.stop_done(stop, charges, is_certain=True)
+                    case do.NoShow(request):
+                        self._own(taxi, request)
+                        self._rides.no_show(request)
                     case do.Hail() as hail if not self._ledger.knows(hail.request.id):
                         self._settle(taxi, hail)
                     case do.SignOn(on_duty) if not self._fleet.retired[taxi]:
@@ -130,9 +137,9 @@ class Devices:
     def _note_change(self, before: Job | None, job: Job) -> None:
         for taxi in (before.taxi if before else None, job.taxi):
             if taxi is not None and self._fleet.listings[taxi].device:
-                self._changed.setdefault(taxi, [])
+                self.uncollected.setdefault(taxi, [])
         if job.taxi is not None and job.state is RequestState.COMPLETED and self._ledger.who != DRIVER:
-            self._changed.get(job.taxi, []).append(job.request.id)
+            self.uncollected.get(job.taxi, []).append(job.request.id)
 
     def _run(self, taxi: int, settled: list[str]) -> Run:
         planned, jobs, pricing = self._fleet.cabs[taxi].planned, self._ledger.jobs, self._state.pricing

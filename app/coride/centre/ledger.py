@@ -40,6 +40,8 @@ class Ledger:
         self.on_deed: list[Callable[[str | None, Deed, tuple[object, ...]], None]] = []
         """For what a job's change does not show by itself."""
         self.is_stored: Callable[[str], bool] = lambda _: False
+        self.once_offered: Callable[[str, str], Job | None] = lambda _request, _taxi: None
+        """A request as it is stored, if the taxi of this id was ever offered it."""
         self.who = DISPATCHER
         self.notices: deque[Notice] = deque(maxlen=200)
         self._marked: set[str] = set()
@@ -54,9 +56,12 @@ class Ledger:
         """Booked, or unserved if no taxi could take it even alone. It is not entered yet."""
         if reason := self.screening.refusal(request):
             return Job(request, RequestState.UNSERVED, reason=reason)
-        seconds, metres = self._travel.leg(request.origin, request.destination)
-        direct = self._travel.after(request.ready, seconds) - request.ready
-        return Job(request, RequestState.BOOKED, direct, metres, self._pricing.regular_fare(request, metres))
+        job = self.with_direct_trip(Job(request, RequestState.BOOKED))
+        return job._replace(regular_fare=self._pricing.regular_fare(request, job.direct_metres))
+
+    def with_direct_trip(self, job: Job) -> Job:
+        ready, (seconds, metres) = job.request.ready, self._travel.leg(job.request.origin, job.request.destination)
+        return job._replace(direct_seconds=self._travel.after(ready, seconds) - ready, direct_metres=metres)
 
     def knows(self, request: str) -> bool:
         return request in self.jobs or self.is_stored(request)
@@ -106,6 +111,14 @@ class Ledger:
         self.totals.unserved += job.state is RequestState.UNSERVED
         for listener in self.on_finished:
             listener(job)
+
+    def reopen(self, stored: Job) -> Job:
+        """One that ended without a ride, and may have been forgotten since. It is in no taxi and no queue."""
+        name = stored.request.id
+        self.jobs.setdefault(name, stored)
+        self._finished = deque(each for each in self._finished if each[1] != name)
+        self.totals.unserved = max(self.totals.unserved - (stored.state is RequestState.UNSERVED), 0)
+        return self.put(self.with_direct_trip(stored.without_taxi()._replace(ended=None, reason=None)))
 
     def forget(self, before: Seconds) -> Iterator[Job]:
         while self._finished and self._finished[0][0] < before:

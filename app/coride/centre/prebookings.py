@@ -154,8 +154,8 @@ class Prebookings:
         job, before = self._ledger.new_job(request), self._ledger.jobs.get(request.id)
         if before is None:
             return job
-        fare = min(job.regular_fare, before.regular_fare)
-        return job._replace(regular_fare=fare, ceiling=before.ceiling, booking=before.booking, barred=before.barred)
+        moved = self._ledger.with_direct_trip(before._replace(request=request))
+        return moved._replace(regular_fare=min(job.regular_fare, before.regular_fare))
 
     def _is_as_planned(self, planned: Request, as_seen: Mapping[str, Request] | None) -> bool:
         """Still pre-booked, and not edited since. Only a hub may have moved an end."""

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from coride.centre.audit import Deed
 from coride.centre.centre import Centre
 from coride.centre.commands import Adopt
 from coride.centre.drivers import reckon
+from coride.centre.ledger import Notice
 from coride.centre.settings import Settings
 from coride.centre.store.folder import REAL, Store, require_kind
 from coride.centre.store.recorder import Recorder
@@ -57,6 +59,8 @@ class Service:
         self.store: Store | None = None
         self._recorder: Recorder | None = None
         self._facts = facts or {}
+        self._committed: tuple[Settings, tuple[Notice, ...]] = settings, ()
+        """What the database does not hold, as it was at the last commit."""
         if store is not None:
             progress("Opening the centre's records", None)
             self.keep_in(store)
@@ -67,9 +71,29 @@ class Service:
             recover(centre, store)
         about = {"kind": self.kind, "zone": str(city.zone), "currency": centre.pricing.tariff.currency}
         about["straight_line"] = str(city.straight_line or "")
-        self.store, self._recorder = store, Recorder(centre, store, {**about, **self._facts})
+        self._facts = {**about, **self._facts}
+        self.store, self._recorder = store, Recorder(centre, store, self._facts)
         self.catch_up()
         centre.ledger.record(None, Deed.STARTED)
+
+    def reload(self) -> None:
+        """Put a new centre in this one's place, as it was last committed. The undo lists start anew."""
+        assert self.store is not None
+        old, (settings, notices) = self.centre, self._committed
+        travel = replace(old.travel, pace=old.city.pace(old.now)) if self.clocks_have_changed else old.travel
+        centre = Centre(old.city, travel, old.pricing, {}, self.clock, old.dwell, is_real=old.is_real)
+        centre.configure(settings)
+        self.store.read_facts()
+        recover(centre, self.store)
+        centre.take_over_from(old, notices)
+        self.centre, self._recorder = centre, Recorder(centre, self.store, self._facts)
+        if travel is not old.travel:
+            self.dispatcher = Dispatcher(travel, centre.pricing, self._dispatching)
+
+    @property
+    def clocks_have_changed(self) -> bool:
+        """For summer time, since the hours of the city's speeds were set. A `reload` sets them again."""
+        return False
 
     def catch_up(self) -> None:
         """With the time that has passed since the centre was last stored. A simulation has stood still."""
@@ -78,6 +102,7 @@ class Service:
         """Raises StoreFault."""
         if self._recorder is not None:
             self._recorder.commit()
+            self._committed = self.centre.settings, tuple(self.centre.ledger.notices)
 
     def close(self) -> None:
         if self.store is not None:
@@ -102,6 +127,9 @@ class Service:
         if wanted != self._dispatching:
             self._dispatching, self.dispatcher = wanted, Dispatcher(centre.travel, centre.pricing, wanted)
 
+    def skip_batch(self) -> None:
+        self.batch_ends = self.centre.now + self.centre.settings.batch
+
     def _wanted_of_dispatcher(self, seed: int) -> DispatchSettings:
         """A real centre repositions no taxi, so there is no use in working out where to."""
         centre = self.centre
@@ -124,18 +152,27 @@ class RealService(Service):
         self, city: City, store: Store, settings: Settings | None = None, progress: Progress = quietly,
         facts: Mapping[str, object] | None = None, wall_clock: Callable[[], float] = time.time,
     ) -> None:  # fmt: skip
-        self._wall_clock, self._is_waiting = wall_clock, False
+        self.wall_clock, self._is_waiting = wall_clock, False
+        self._day = datetime.fromtimestamp(store.facts.get("clock", wall_clock()), city.zone).date()
         super().__init__(city, {}, int(wall_clock()), settings or store.settings, 0, progress, store, facts)
 
     def catch_up(self) -> None:
         self.advance(0)
 
+    @property
+    def clocks_have_changed(self) -> bool:
+        centre = self.centre
+        return not centre.travel.is_steady and centre.city.pace(centre.now).offset != centre.travel.pace.offset
+
     def advance(self, seconds: float) -> None:
         """To the wall clock's time, whatever was asked. If that is set back, the centre waits for it."""
-        wall = self._wall_clock()
+        wall = self.wall_clock()
         self.clock.now, was_waiting = max(self.clock.now, wall), self._is_waiting
         self._is_waiting = self.clock.now - wall > _CLOCKS_DRIFT
         if self._is_waiting and not was_waiting:
             text = "This computer's clock is {} behind the centre's, which stands still until then. Set it right."
             self.centre.ledger.notify(self.centre.now, text, format_duration(self.clock.now - wall))
+        if (day := datetime.fromtimestamp(self.clock.now, self.centre.city.zone).date()) != self._day:
+            self._day = day
+            self.centre.count_anew()
         reckon(self.centre, self.clock.now, np.flatnonzero(self.centre.fleet.positions["target"] != NOWHERE))

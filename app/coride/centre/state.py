@@ -77,6 +77,14 @@ class CentreState:
                 self.ledger.notify(self.now, "No road is near {}, {}, so its fixed ρ is not used.", area.lat, area.lon)
         self.occupancy.fix(None if settings.rho is None else hundredths(settings.rho), around)
 
+    def count_anew(self) -> None:
+        """The totals start again, with the carpools that are under way or planned."""
+        cabs, totals = self.fleet.cabs, self.totals
+        riders = (stop.request for cab in cabs for visits in cab.carpools() for stop, _, _ in visits if stop.boards)
+        totals.picked_up = totals.waited = totals.unserved = 0
+        totals.solo_metres = sum(self.travel.leg(each.origin, each.destination)[1] for each in riders)
+        totals.carpool_metres = sum(cab.carpool_metres() for cab in cabs)
+
     def check(self, taxi: int, stops: Sequence[Stop]) -> Schedule:
         return self.fleet.check(taxi, stops, self.travel, self.now, self.dwell)
 

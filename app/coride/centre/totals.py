@@ -1,4 +1,4 @@
-"""The centre's running totals."""
+"""The centre's running totals. A real centre's are those of the day."""
 
 from dataclasses import dataclass
 

@@ -123,6 +123,11 @@ class StopDone(Record):
 
 
 @dataclass(frozen=True)
+class NoShow(Record):
+    request: str
+
+
+@dataclass(frozen=True)
 class HailBegun(Record):
     position: LatLon | None
     party: int = 1

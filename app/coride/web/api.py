@@ -13,13 +13,13 @@ from starlette.exceptions import HTTPException
 from coride import __version__
 from coride.bundled import resource
 from coride.centre.local_link import LocalLink
-from coride.centre.refused import Refused
+from coride.centre.refused import Refused, Unexpected
 from coride.model.errors import InputError
 from coride.web.access.guard import Guard, denied
 from coride.web.access.limits import Limits
 from coride.web.access.sessions import Sessions
 from coride.web.counter import Counter
-from coride.web.denial import Denial
+from coride.web.denial import Denial, unexpected
 from coride.web.routes.consoles import console_routes
 from coride.web.routes.devices import device_routes
 from coride.web.routes.logins import login_routes
@@ -74,22 +74,21 @@ def _add_page(api: FastAPI) -> None:
 
 
 async def _refuse(request: Request, error: Exception) -> Response:
+    return denied(_denial_of(error, is_for_operator=request.scope["operator"] is not None))
+
+
+def _denial_of(error: Exception, is_for_operator: bool) -> Denial:
     if isinstance(error, Denial):
-        return denied(error)
+        return error
+    if isinstance(error, Unexpected):
+        return unexpected()
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
-        return denied(
-            Denial(
-                422,
-                "invalid",
-                f"{'.'.join(map(str, first['loc']))[:200]}: {first['msg']}".encode(errors="replace").decode(),
-            )
-        )
+        text = f"{'.'.join(map(str, first['loc']))[:200]}: {first['msg']}"
+        return Denial(422, "invalid", text.encode(errors="replace").decode())
     if isinstance(error, HTTPException):
-        return denied(Denial(error.status_code, "unknown", f"{error.detail}."))
-    if request.scope["operator"] is None:  # the centre's own words may name its folder
+        return Denial(error.status_code, "unknown", f"{error.detail}.")
+    if not is_for_operator:  # the centre's own words may name its folder
         _log.warning("%s", error)
-        return denied(Denial(503, "stopped", "The centre cannot answer just now."))
-    return denied(
-        Denial(409, "refused", str(error)) if isinstance(error, Refused) else Denial(400, "invalid", str(error))
-    )
+        return Denial(503, "stopped", "The centre cannot answer just now.")
+    return Denial(409, "refused", str(error)) if isinstance(error, Refused) else Denial(400, "invalid", str(error))

@@ -7,3 +7,7 @@ class Denial(Exception):
     def __init__(self, status: int, code: str, text: str, retry_after: int | None = None) -> None:
         super().__init__(text)
         self.status, self.code, self.retry_after = status, code, retry_after
+
+
+def unexpected() -> Denial:
+    return Denial(500, "unexpected", "An unexpected error stopped that. The centre's log has the details.")

@@ -29,6 +29,7 @@ from coride.model.errors import InputError
 from coride.model.progress import Stopped
 from coride.model.taxi import Listing, Taxi, TaxiState
 from coride.planning.live.settings import DispatchSettings
+from coride.taxibox.bridge.logbook import Logbook
 from tests.centre.test_local_link import status_when
 from tests.towns import NOON, demo_scenario, street
 
@@ -285,6 +286,33 @@ def test_a_backup_that_is_stopped_or_of_a_damaged_database_leaves_no_file(office
         with pytest.raises(StoreFault, match=r"centre\.sqlite: the database is damaged"):
             back_up(office.folder)
     assert not list((office.folder / "backups").iterdir())
+
+
+def test_a_backup_holds_the_whole_folder_and_brings_back_no_revoked_operator(office, tmp_path):
+    files = {"operators.json": b"{}" * 2**20, "gateway.toml": b"keep_days = 9", "settings.toml": b"batch = 5"}
+    for name, content in files.items():
+        (office.folder / name).write_bytes(content)
+    with closing(Logbook(office.folder)) as logbook:
+        logbook.note("alarm", "7", "smoke")
+        logbook.commit()
+        backup = back_up(office.folder, tmp_path / "out" / "copy.sqlite")
+        logbook.note("alarm", "7", None)
+        logbook.commit()
+    assert list(backup.parent.iterdir()) == [backup]
+    office.close()
+    (office.folder / "operators.json").write_bytes(b"revoked")
+    for folder, own in ((tmp_path / "new", {}), (office.folder, {"operators.json": b"revoked"})):
+        _, aside = restore_backup(folder, backup)
+        assert {name: (folder / name).read_bytes() for name in files} == files | own
+        with closing(Logbook(folder)) as logbook:
+            assert logbook.notes("alarm") == {"7": "smoke"}
+        assert back_up(folder)
+    assert (aside / "devices.sqlite").is_file()
+
+
+def test_damage_to_the_devices_records_does_not_stop_a_backup(office, caplog):
+    (office.folder / "devices.sqlite").write_bytes(b"damaged" * 1000)
+    assert back_up(office.folder).is_file() and "without the devices' records" in caplog.text
 
 
 def test_a_damaged_backup_is_not_restored(office, file):

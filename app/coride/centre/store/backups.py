@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from coride.centre.store.database import StoreFault, companions, copy_database, explained, inspect
-from coride.centre.store.folder import BACKUPS, existing_database, facts_in, locked, peek, require_kind, stamp
+from coride.centre.store.enclosures import EDITED_BY_USERS, enclose, take_out
+from coride.centre.store.folder import BACKUPS, DEVICES, existing_database, facts_in, locked, peek, require_kind, stamp
 from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.files import DATABASE
@@ -25,7 +26,8 @@ def back_up(folder: Path, to: Path | None = None, check_in: Callable[[], None] =
             raise InputError(f"{to}: give a file for the backup, outside the data folder or in its {BACKUPS}")
         if to.exists() and not _is_backup(to):
             raise InputError(f"{to}: there is already a file of this name, and it is not a backup")
-    copy_database(path, to, check_in)
+    scratch = to.with_name(f".{to.name}.devices")
+    copy_database(path, to, check_in, lambda copy: enclose(copy, folder, scratch, check_in))
     return to
 
 
@@ -39,7 +41,7 @@ def back_up_daily(folder: Path, kept: int, check_in: Callable[[], None]) -> Path
     """If the last is a day old. An old one goes only once the new one has been checked."""
     if not kept or any(0 <= time.time() - path.stat().st_mtime < DAY for path in backups(folder, "daily-*")):
         return None
-    for cut_short in (folder / BACKUPS).glob(".daily-*"):
+    for cut_short in (folder / BACKUPS).glob(".*daily-*"):
         cut_short.unlink()
     made = back_up(folder, folder / BACKUPS / f"daily-{stamp()}.sqlite", check_in)
     for path in [*(each for each in backups(folder, "daily-*") if each != made), made][:-kept]:
@@ -49,7 +51,10 @@ def back_up_daily(folder: Path, kept: int, check_in: Callable[[], None]) -> Path
 
 
 def restore_backup(folder: Path, backup: Path | None = None) -> tuple[Path, Path | None]:
-    """The latest, unless one is named. Gives that, and the folder in which what it replaced is kept."""
+    """The latest, unless one is named. Gives that, and the folder in which what it replaced is kept.
+
+    Settings and operators come back only where the folder has lost them: a password that was revoked stays so.
+    """
     if (backup := backup or next(reversed(backups(folder)), None)) is None or not backup.is_file():
         raise InputError(f"{backup or folder / BACKUPS}: there is no such backup")
     kind, path = facts_in(backup).get("kind"), folder / DATABASE
@@ -58,7 +63,14 @@ def restore_backup(folder: Path, backup: Path | None = None) -> tuple[Path, Path
             require_kind(folder, peek(folder), kind)
         *logs, arriving = companions(path)
         copy_database(backup, arriving)
-        aside = _set_aside([each for each in (path, *logs) if each.exists()], folder)
+        missing = {name: folder / name for name in EDITED_BY_USERS if not (folder / name).exists()}
+        *devices_logs, devices = companions(folder / DEVICES)
+        devices.unlink(missing_ok=True)
+        take_out(arriving, missing | {DEVICES: devices})
+        replaced = [path, *logs, *([folder / DEVICES, *devices_logs] if devices.exists() else [])]
+        aside = _set_aside([each for each in replaced if each.exists()], folder)
+        if devices.exists():
+            devices.replace(folder / DEVICES)
         arriving.replace(path)
     return backup, aside
 

@@ -32,7 +32,7 @@ def explained(path: Path, source: Path | None = None) -> Iterator[None]:
     """Any damage is that of `source`, if the file is a copy of one."""
     try:
         yield
-    except sqlite3.ProgrammingError:
+    except (sqlite3.ProgrammingError, sqlite3.IntegrityError):  # ours, and no reason to stand still
         raise
     except sqlite3.DatabaseError as error:
         raise _fault(path, error, source or path) from None
@@ -161,7 +161,7 @@ def _require_no_remains(path: Path) -> None:
 
 def _create(path: Path, scripts: Sequence[str]) -> None:
     """Under another name first, so that a file of this name is never a half-made one."""
-    with _drafted(path) as draft, closing(sqlite3.connect(draft, isolation_level=None)) as database:
+    with drafted(path) as draft, closing(sqlite3.connect(draft, isolation_level=None)) as database:
         database.execute(f"PRAGMA application_id={APPLICATION_ID}")
         _migrate(database, scripts, 0)
 
@@ -171,11 +171,14 @@ def _migrate(database: sqlite3.Connection, scripts: Sequence[str], version: int)
         database.executescript(f"BEGIN IMMEDIATE;\n{script}\n;PRAGMA user_version={number}; COMMIT")
 
 
-def copy_database(path: Path, to: Path, check_in: Callable[[], None] = lambda: None) -> None:
+def copy_database(
+    path: Path, to: Path, check_in: Callable[[], None] = lambda: None,
+    amend: Callable[[sqlite3.Connection], None] = lambda _: None,
+) -> None:  # fmt: skip
     """As it is at one moment, while the centre goes on writing. `check_in` may raise to stop it."""
     with (
         explained(to, source=path),
-        _drafted(to) as draft,
+        drafted(to) as draft,
         closing(read_only(path)) as source,
         closing(sqlite3.connect(draft)) as copy,
     ):
@@ -183,12 +186,13 @@ def copy_database(path: Path, to: Path, check_in: Callable[[], None] = lambda: N
         source.execute("SELECT count(*) FROM sqlite_master").fetchone()
         source.backup(copy, pages=_PAGES_AT_ONCE, progress=lambda *_: check_in())
         copy.execute("PRAGMA journal_mode=DELETE")  # one file, which opens on a read-only disk too
+        amend(copy)
         copy.set_progress_handler(lambda: check_in(), 100_000)
         _check(copy, path, "quick_check")
 
 
 @contextmanager
-def _drafted(path: Path) -> Iterator[Path]:
+def drafted(path: Path) -> Iterator[Path]:
     draft = path.with_name(f".{path.name}.part")
     path.parent.mkdir(parents=True, exist_ok=True)
     try:

@@ -16,7 +16,7 @@ from coride.centre.store.settings_file import SETTINGS, read_settings, save_sett
 from coride.model.errors import InputError
 from coride.model.files import DATABASE
 
-BACKUPS = "backups"
+BACKUPS, DEVICES, GATEWAY, OPERATORS = "backups", "devices.sqlite", "gateway.toml", "operators.json"
 REAL, SIMULATED = "real", "simulated"
 
 
@@ -30,8 +30,7 @@ class Store:
             self.settings = read_settings(folder)
             self.database = open_database(self.path, self._back_up_before_migrating, durable=durable)
             held.callback(self.database.close)
-            with explained(self.path):
-                self.facts = facts_of(self.database)
+            self.read_facts()
             if not (self.facts or (folder / SETTINGS).exists()):
                 save_settings(folder, self.settings, ())
             self._held = held.pop_all()
@@ -45,6 +44,10 @@ class Store:
         store._held.callback(folder.cleanup)
         store._held.push(held)
         return store
+
+    def read_facts(self) -> None:
+        with explained(self.path):
+            self.facts = facts_of(self.database)
 
     def close(self) -> None:
         self._held.close()

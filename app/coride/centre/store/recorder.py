@@ -45,7 +45,7 @@ class Recorder:
         self._next_track = 0
         centre.ledger.on_changed.append(self._note_job)
         centre.ledger.on_deed.append(self._note_deed)
-        centre.ledger.is_stored = self._is_stored
+        centre.ledger.is_stored, centre.ledger.once_offered = self._is_stored, self._once_offered
         centre.cashier.on_settled.append(self._note_payment)
 
     def commit(self) -> None:
@@ -54,7 +54,7 @@ class Recorder:
         if not self._has_news():
             return
         facts = self._facts | {"clock": centre.clock.now, "counters": dict(centre.counters)}
-        facts["last_plan"] = centre.prebookings.agenda.last_number
+        facts |= {"last_plan": centre.prebookings.agenda.last_number, "totals": asdict(centre.totals)}
         with explained(self._store.path), self._database:
             self._database.execute("BEGIN IMMEDIATE")
             self._write_facts(facts)
@@ -81,9 +81,8 @@ class Recorder:
     def _has_news(self) -> bool:
         centre, plans = self._centre, self._centre.prebookings.agenda.plans
         is_agenda_stored = self._standings is centre.standings.all and self._plans == plans.keys()
-        return bool(centre.devices.unsaved_fixes) or bool(
-            self._jobs or self._audit or centre.fleet.changed or centre.now >= self._next_track or not is_agenda_stored
-        )
+        unsaved = self._jobs, self._audit, centre.fleet.changed, centre.devices.unsaved_fixes
+        return any(unsaved) or centre.now >= self._next_track or not is_agenda_stored
 
     def _forget_news(self) -> None:
         centre, plans = self._centre, self._centre.prebookings.agenda.plans
@@ -119,6 +118,13 @@ class Recorder:
     def _is_stored(self, request: str) -> bool:
         with explained(self._store.path):
             return bool(self._database.execute("SELECT 1 FROM requests WHERE id = ?", [request]).fetchone())
+
+    def _once_offered(self, request: str, taxi: str) -> Job | None:
+        offer = "SELECT 1 FROM audit WHERE request = ? AND deed = ? AND details = ?"
+        with explained(self._store.path):
+            if not self._database.execute(offer, [request, Deed.OFFERED.name, as_json([taxi])]).fetchone():
+                return None
+            return self._centre.jobs.get(request) or self._rows.stored_job(self._database, request)
 
     def _write_facts(self, facts: Mapping[str, object]) -> None:
         changed = [

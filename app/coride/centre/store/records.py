@@ -168,7 +168,7 @@ class Records:
         ).fetchall()
         fixes = np.frombuffer(b"".join(row[1] for row in found), FIX)
         times = np.array([row[0] for row in found], np.int64)
-        return Track(times, np.column_stack([fixes["lat"], fixes["lon"]]) / 1e6, fixes["state"])
+        return Track(times, rows.positions_of(fixes), fixes["state"])
 
     def _trips(self, which: str, *values: object) -> list[Trip]:
         return [

@@ -3,18 +3,25 @@
 import json
 import sqlite3
 from fractions import Fraction
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
+
+import numpy as np
 
 from coride.centre.agenda import AcceptedPlan
 from coride.centre.centre import Centre
-from coride.centre.jobs import Booking, Job
+from coride.centre.jobs import Job
 from coride.centre.roster import Shift
 from coride.centre.store import rows
 from coride.centre.store.database import StoreFault, making_sense_of
 from coride.centre.store.folder import Store
-from coride.centre.store.rows import Rows
+from coride.centre.store.recorder import TRACK_EVERY
+from coride.centre.store.rows import FIX, TRACK_BLOCK, Rows
+from coride.fares.occupancy import WINDOW
 from coride.model.errors import InputError
 from coride.model.request import Request
+from coride.model.taxi import TaxiState
 from coride.model.units import NOWHERE
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.plan_fares import PricedPlan
@@ -28,16 +35,31 @@ def recover(centre: Centre, store: Store) -> None:
             _Recovery(centre, store.database).run()
             centre.counters |= store.facts["counters"]
             centre.prebookings.agenda.last_number = store.facts["last_plan"]
+            centre.count_anew()
+            vars(centre.totals).update(store.facts.get("totals", {}))
+            _count_the_fleet(centre, store.database)
     except StoreFault:
         raise
     except InputError as off_the_map:
         raise InputError(f"{store.folder}: {off_the_map}; is this its city?") from None
 
 
+def _count_the_fleet(centre: Centre, database: sqlite3.Connection) -> None:
+    """For ρ, from the latest tracks."""
+    blocks = ",".join(map(str, range(len(centre.fleet.cabs) // TRACK_BLOCK + 1)))  # so that the index is used
+    latest = f"SELECT time, fixes FROM tracks WHERE block IN ({blocks}) AND time >= ? ORDER BY time"
+    for time, found in groupby(database.execute(latest, [centre.now - WINDOW - 2 * TRACK_EVERY]), itemgetter(0)):
+        fixes = np.frombuffer(b"".join(row[1] for row in found), FIX)
+        places = centre.city.snapper.snap_all(rows.positions_of(fixes))
+        counted = (places != NOWHERE) & ~np.isin(fixes["state"], [TaxiState.OFF_DUTY, TaxiState.RETIRED])
+        occupied = np.isin(fixes["state"], [TaxiState.ONE_PARTY, TaxiState.SHARED])
+        centre.occupancy.observe(time, places[counted], occupied[counted])
+
+
 class _Recovery:
     def __init__(self, centre: Centre, database: sqlite3.Connection) -> None:
         self._centre, self._ledger, self._fleet = centre, centre.ledger, centre.fleet
-        self._query, self._rows = database.execute, Rows(centre.city)
+        self._database, self._query, self._rows = database, database.execute, Rows(centre.city)
         self._requests: dict[str, Request] = {}
 
     def run(self) -> None:
@@ -47,8 +69,8 @@ class _Recovery:
         self._centre.roster.shifts = {
             row[0]: Shift(*row) for row in self._query("SELECT * FROM shifts WHERE ended IS NULL")
         }
-        for row in self._query("SELECT * FROM requests WHERE ended IS NULL ORDER BY ready").fetchall():
-            self._job(row)
+        for (name,) in self._query("SELECT id FROM requests WHERE ended IS NULL ORDER BY ready").fetchall():
+            self._job(name)
         for row in taxis:
             self._cab(row)
         pending = self._query("SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)").fetchall()
@@ -59,17 +81,9 @@ class _Recovery:
         standings = self._query("SELECT * FROM standing_bookings")
         self._centre.standings.all = {number: self._rows.standing_of(number, text) for number, text in standings}
 
-    def _job(self, row: sqlite3.Row) -> None:
-        booking = rows.booking_of(self._query("SELECT * FROM bookings WHERE request = ?", [row["id"]]).fetchone())
-        job, travel = self._rows.job_of(row, booking, on_map=True), self._centre.travel
-        request = self._requests[job.request.id] = job.request
-        seconds, metres = travel.leg(request.origin, request.destination)
-        job = self._ledger.put(
-            job._replace(direct_seconds=travel.after(request.ready, seconds) - request.ready, direct_metres=metres)
-        )
-        if job.taxi is not None:
-            self._centre.totals.solo_metres += metres
-        elif not job.ahead and not job.held:
+    def _job(self, name: str) -> None:
+        job = self._ledger.put(self._read(name))
+        if job.taxi is None and not job.ahead and not job.held:
             self._ledger.begin_waiting(job, is_new=False)
 
     def _cab(self, row: sqlite3.Row) -> None:
@@ -88,7 +102,6 @@ class _Recovery:
         cab.route, cab.planned = cab.route._replace(stops=stops), self._fleet.visits(taxi, stops, schedule)
         is_known = is_same_map and 0 <= row["target"] < len(centre.city.network)
         self._fleet.steer(taxi, row["time"], row["target"] if is_known else NOWHERE)
-        centre.totals.carpool_metres += cab.carpool_metres()
         for stop, time, _ in cab.planned:
             job = centre.jobs[stop.request.id]
             self._ledger.put(job._replace(pickup=time) if stop.boards else job._replace(dropoff=time))
@@ -96,8 +109,7 @@ class _Recovery:
     def _carpool(self, taxi: int, content: dict[str, Any], is_same_map: bool) -> None:
         centre, cab = self._centre, self._fleet.cabs[taxi]
         for name in content["paid"]:
-            request = self._requests[name] = self._finished(name).request
-            centre.totals.solo_metres += centre.travel.leg(request.origin, request.destination)[1]
+            self._read(name)
         carpool = cab.carpool = centre.carpools[content["number"]] = rows.carpool_of(content, taxi, self._requests)
         if not is_same_map or max(carpool.waypoints) >= len(centre.city.network):
             carpool.waypoints = [visit.stop.place for visit in carpool.served]
@@ -110,9 +122,10 @@ class _Recovery:
             UnderWay(first.stop.request.ready, first.odometer, len(fares), sum(fares.values())),
         )
 
-    def _finished(self, request: str) -> Job:
-        row = self._query("SELECT * FROM requests WHERE id = ?", [request]).fetchone()
-        return self._rows.job_of(row, Booking(), on_map=True)
+    def _read(self, name: str) -> Job:
+        job = self._rows.stored_job(self._database, name)
+        self._requests[name] = job.request
+        return self._ledger.with_direct_trip(job)
 
     def _plan(self, number: int, content: dict[str, Any]) -> None:
         """Its carpools that have gone to taxis are those taxis' by now."""

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coride.centre.desk.standing import Standing
 from coride.centre.desk.wishes import When, Wish
@@ -17,7 +18,7 @@ from coride.centre.jobs import Booking, Carpool, Job, Visit
 from coride.fares.receipt import Receipt
 from coride.fares.split import Sharing, Terms
 from coride.model.datum import Datum
-from coride.model.geo import LatLon
+from coride.model.geo import Floats, LatLon
 from coride.model.request import Need, Reason, Request, RequestState
 from coride.model.stop import Action, Stop
 from coride.model.taxi import Duty, Listing, Taxi
@@ -31,6 +32,10 @@ TRACK_BLOCK = 224
 FIX = np.dtype([("lat", "<i4"), ("lon", "<i4"), ("state", "u1")])
 
 
+def positions_of(fixes: NDArray[np.void]) -> Floats:
+    return np.asarray(np.column_stack([fixes["lat"], fixes["lon"]]) / 1e6)
+
+
 def caller_key(phone: str) -> str:
     """The same with or without a country code, spaces or dashes, and in any script's digits."""
     return "".join(str(int(digit)) for digit in phone if digit.isdecimal())[-10:]
@@ -40,7 +45,7 @@ def booking_row(job: Job) -> Row:
     return job.request.id, caller_key(job.booking.phone), *job.booking, job.ended
 
 
-def booking_of(row: sqlite3.Row | None) -> Booking:
+def _booking_of(row: sqlite3.Row | None) -> Booking:
     return Booking(*(row[name] for name in Booking._fields)) if row else Booking()
 
 
@@ -135,9 +140,10 @@ class Rows:
             job.ticket or None,
         )  # fmt: skip
 
-    def job_of(self, row: sqlite3.Row, booking: Booking, *, on_map: bool = False) -> Job:
-        """Without its direct trip, which the roads give."""
-        what = f"request {row['id']}" if on_map else None
+    def stored_job(self, database: sqlite3.Connection, name: str) -> Job:
+        """Without its direct trip, which the roads give. Off the map is an InputError."""
+        row, what = database.execute("SELECT * FROM requests WHERE id = ?", [name]).fetchone(), f"request {name}"
+        booking = _booking_of(database.execute("SELECT * FROM bookings WHERE request = ?", [name]).fetchone())
         request = Request(
             row["id"], self.place_of(row["origin"], what), self.place_of(row["destination"], what),
             row["ready"], row["pickup_by"], row["due"],

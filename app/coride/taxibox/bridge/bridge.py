@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack
 from dataclasses import replace
@@ -11,6 +11,7 @@ from typing import Any
 
 from coride.centre.commands import Enlist
 from coride.centre.link import Link
+from coride.centre.store.folder import GATEWAY
 from coride.model.futures import promise
 from coride.model.taxi import Listing, Taxi
 from coride.roads.city import City
@@ -18,7 +19,7 @@ from coride.taxibox.address import Address
 from coride.taxibox.bridge.clerk import Arrival
 from coride.taxibox.bridge.logbook import Logbook
 from coride.taxibox.bridge.routine import Routine
-from coride.taxibox.bridge.setup import FILE, read_setup
+from coride.taxibox.bridge.setup import read_setup
 from coride.taxibox.bridge.station import Station
 from coride.taxibox.bridge.view import BoxesView, Recording
 from coride.taxibox.gateway import Gateway
@@ -44,14 +45,16 @@ class Bridge:
         city: City,
         listings: Sequence[Listing],
         operator: str,
-        ports: Mapping[str, Address] | None = None,
+        ports: Mapping[str, Address],
+        now: Callable[[], float],
     ) -> None:
+        """`now` is the centre's wall clock, so that the two agree on the time of a fix."""
         setup, self._operator, self._closing = read_setup(folder).model_copy(update=ports), operator, threading.Event()
         with ExitStack() as held:
             held.callback((logbook := Logbook(folder)).close)
-            self.gateway = Gateway(self, setup.config)
+            self.gateway = Gateway(self, setup.config, now)
             held.callback(self.gateway.close)
-            self._station = Station(link, self.gateway, logbook, setup, city)
+            self._station = Station(link, self.gateway, logbook, setup, city, now)
             self._routine = Routine(self._station, folder)
             self._routine.begin(listings)
             self._listen(folder)
@@ -108,8 +111,8 @@ class Bridge:
         """A port that is taken does not keep a centre from dispatching."""
         for name, trouble in self.gateway.start().troubles.items():
             text = "No {} device can report, as the gateway {}. Free that port, or give another in {}."
-            _log.warning("%s", text.format(name, trouble, folder / FILE))
-            self._station.announce(text, name, trouble, folder / FILE)
+            _log.warning("%s", text.format(name, trouble, folder / GATEWAY))
+            self._station.announce(text, name, trouble, folder / GATEWAY)
         for port in self._station.setup.serial:
             self.gateway.attach(port)
         self._routine.show()

@@ -1,5 +1,6 @@
 """Acts on each record once. It is acknowledged when the centre has stored its effect, and the logbook the record."""
 
+from collections import Counter
 from concurrent.futures import Future
 from dataclasses import dataclass, field
 from functools import partial
@@ -7,6 +8,7 @@ from typing import NamedTuple
 
 from coride.centre import commands as do
 from coride.centre.cashier import Charges
+from coride.centre.refused import Unexpected
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
 from coride.model.request import Request
@@ -21,6 +23,8 @@ from coride.taxibox.bridge.tracking import Tracking
 from coride.taxibox.bridge.view import BoxStatus
 from coride.taxibox.gateway.inbound.heard import digest
 from coride.taxibox.reports import Record
+
+_TRIES = 3
 
 
 class Arrival(NamedTuple):
@@ -37,6 +41,7 @@ class Clerk:
     talk: Talk
     arrivals: list[Arrival] = field(default_factory=list)
     _uncommitted: list[Future[None]] = field(default_factory=list)
+    _failures: Counter[str] = field(default_factory=Counter)
 
     def work(self) -> None:
         arrivals, self.arrivals = self.arrivals, []
@@ -48,6 +53,8 @@ class Clerk:
             try:
                 self._take(arrival)
             except Exception as error:  # the device will send it again, and the others must not wait for that
+                if not isinstance(error, InputError):
+                    self.station.errors.note(f"A report of device {arrival.record.device} could not be kept")
                 self.station.announce("A report of device {} could not be kept. {}.", arrival.record.device, error)
                 arrival.stored.set_exception(error)
 
@@ -89,6 +96,8 @@ class Clerk:
             case reports.StopDone():
                 stop, charges = StopKey(record.request, record.action), Charges(record.waiting, record.tolls)
                 return do.FromTaxi(box.taxi, do.StopDone(stop, charges))
+            case reports.NoShow():
+                return do.FromTaxi(box.taxi, do.NoShow(record.request))
             case reports.ShiftChanged():
                 return do.FromTaxi(box.taxi, do.SignOn(record.on_duty))
             case reports.MeterRecord() if record.hailed:
@@ -103,14 +112,20 @@ class Clerk:
 
     def _followed(self, arrival: Arrival, box: BoxStatus, reply: Future[str]) -> None:
         record = arrival.record
-        if error := reply.exception():
+        if (error := reply.exception()) and not self._gives_up(record, error):
             arrival.stored.set_exception(error)
             return
-        if why_not := reply.result():
+        self._failures.pop(record.key, None)
+        if why_not := str(error) if error else reply.result():
             self.station.announce("A report from taxi {} could not be followed. {}", box.taxi_id, why_not)
         if isinstance(record, reports.StopDone) and record.action is DROPOFF:
             self.receipts.issue(box.device, record.request)
         self._enter(arrival)
+
+    def _gives_up(self, record: Record, error: BaseException) -> bool:
+        """A device sends its records in order, so one that always fails would hold up all the rest."""
+        self._failures[record.key] += isinstance(error, Unexpected)
+        return self._failures[record.key] >= _TRIES
 
     def _enter(self, arrival: Arrival) -> None:
         self.station.logbook.enter(arrival.record)

@@ -6,7 +6,7 @@ from functools import partial
 
 from coride.centre.local_link import LocalLink
 from coride.centre.runner import TICK
-from coride.centre.service import Service
+from coride.centre.service import RealService, Service
 from coride.model.progress import Progress
 from coride.taxibox.address import Address
 from coride.taxibox.bridge.bridge import Bridge
@@ -35,13 +35,13 @@ class BridgedLink(LocalLink):
     def _prepare(self, prepare: Callable[[Progress], Service], progress: Progress) -> Service:
         """The bridge's first commands wait in the queue, so the first batch knows which taxis are in alarm."""
         service = prepare(progress)
-        if service.centre.is_real and service.store:
+        if isinstance(service, RealService) and service.store:
             with ExitStack() as on_failure:
                 on_failure.callback(service.close)
                 progress("Starting the gateway", None)
-                centre = service.centre
+                centre, folder = service.centre, service.store.folder
                 self.bridge = Bridge(
-                    self, service.store.folder, centre.city, centre.fleet.listings, self._operator, self._ports
+                    self, folder, centre.city, centre.fleet.listings, self._operator, self._ports, service.wall_clock
                 )
                 on_failure.pop_all()
         return service

@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from coride.centre.store.database import StoreFault, insert
+from coride.centre.store.folder import DEVICES
 from coride.centre.store.rows import as_json
 from coride.model.units import Seconds
 from coride.taxibox.reports import Record
 
-FILE, VERSION = "devices.sqlite", 1
+VERSION = 1
 _SCHEMA = f"""
     PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; BEGIN IMMEDIATE;
     CREATE TABLE IF NOT EXISTS records (
@@ -32,7 +33,7 @@ class Logbook:
     """Changes wait until `commit`, and stay waiting if that fails. Contents are JSON."""
 
     def __init__(self, folder: Path) -> None:
-        self._path = folder / FILE
+        self._path = folder / DEVICES
         self._records: dict[str, Record] = {}
         self._notes: dict[tuple[str, str], object] = {}
         self._expired: Seconds | None = None

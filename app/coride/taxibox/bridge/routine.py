@@ -1,6 +1,5 @@
 """The bridge's thread, a turn at a time: take what has come, pass it on, show it, and store it."""
 
-import logging
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -21,7 +20,6 @@ from coride.taxibox.bridge.view import BoxesView
 from coride.taxibox.reports import Connected, Fix, News
 
 _TURN, _EXCHANGE_EVERY, _TIDY_EVERY = 0.05, 0.2, 60
-_log = logging.getLogger(__name__)
 
 
 class Routine:
@@ -53,7 +51,7 @@ class Routine:
             try:
                 step()
             except Exception:  # one report's fault must not silence the next alarm
-                _log.exception("The bridge to the devices has met a fault")
+                self.station.errors.note("The bridge to the devices has met a fault")
 
     def show(self) -> None:
         gateway = self.station.gateway
@@ -88,7 +86,7 @@ class Routine:
     def _store(self) -> None:
         if time.monotonic() >= self._next_tidy:
             self._next_tidy = time.monotonic() + _TIDY_EVERY
-            self.station.logbook.expire(before := int(time.time()) - self.station.setup.keep_days * DAY)
+            self.station.logbook.expire(before := int(self.station.now()) - self.station.setup.keep_days * DAY)
             self.talk.expire(before)
         try:
             self.clerk.commit()

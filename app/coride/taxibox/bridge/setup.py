@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationError
 
+from coride.centre.store.folder import GATEWAY
 from coride.model.errors import InputError
 from coride.model.taxi import Listing
 from coride.model.validation import invalid_file
@@ -16,7 +17,6 @@ from coride.taxibox.codec.times import CHINA
 from coride.taxibox.gateway import Config, Quirks
 from coride.taxibox.gateway.config import KNOT
 
-FILE = "gateway.toml"
 _USUAL = Config()
 _SPEED_UNITS = {"knots": KNOT, "m/s": 1, "km/h": 1 / 3.6}
 
@@ -74,6 +74,6 @@ class Setup(Habits):
 
 def read_setup(folder: Path) -> Setup:
     try:
-        return Setup.model_validate(read_toml(folder / FILE) if (folder / FILE).exists() else {})
+        return Setup.model_validate(read_toml(folder / GATEWAY) if (folder / GATEWAY).exists() else {})
     except ValidationError as error:
-        raise invalid_file(folder / FILE, error) from None
+        raise invalid_file(folder / GATEWAY, error) from None

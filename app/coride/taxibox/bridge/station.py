@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from coride.centre.audit import DEVICE, Deed
 from coride.centre.commands import Announce
 from coride.centre.link import Link
+from coride.model.unexpected import ErrorLog
 from coride.roads.city import City
 from coride.taxibox.bridge.logbook import Logbook
 from coride.taxibox.bridge.setup import Setup
@@ -26,10 +27,12 @@ class Station:
     logbook: Logbook
     setup: Setup
     city: City
+    now: Callable[[], float]
     boxes: dict[str, BoxStatus] = field(default_factory=dict)
     touched: set[str] = field(default_factory=set)
     """The devices whose status has changed in this turn, in more than their fix."""
     inbox: queue.SimpleQueue[Callable[[], object]] = field(default_factory=queue.SimpleQueue)
+    errors: ErrorLog = field(default_factory=lambda: ErrorLog("coride.taxibox.bridge"))
 
     def soon(self, function: Callable[..., object], *arguments: object) -> None:
         self.inbox.put(partial(function, *arguments))

@@ -1,7 +1,6 @@
 """What operators and drivers say to each other, and the photos and audio that devices send."""
 
 import re
-import time
 import uuid
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -68,7 +67,7 @@ class Talk:
 
     def note(self, device: str, words: Text | Question, outcome: Future[Delivery]) -> None:
         name = words.id if isinstance(words, Question) else uuid.uuid4().hex
-        self._lines.put(name, Said(name, device, int(time.time()), words.text))
+        self._lines.put(name, Said(name, device, int(self._station.now()), words.text))
         self._station.after(outcome, partial(self._delivered, name))
 
     def hear(self, reply: Replied, taxi_id: str) -> None:

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from coride.centre.commands import PastFix, Sight
+from coride.centre.refused import Unexpected
 from coride.centre.store.recorder import TRACK_EVERY
 from coride.model.units import NOWHERE
 from coride.roads.snapping import Snapper
@@ -63,7 +64,7 @@ class Tracking:
 
     def _sent(self, fixes: Mapping[str, Fix], past: Sequence[PastFix], reply: Future[None]) -> None:
         self._is_sending = False
-        if reply.exception():
+        if (error := reply.exception()) and not isinstance(error, Unexpected):  # those would only fail again
             self._fixes = {**fixes, **self._fixes}
             self._past.extendleft(reversed(past))
 

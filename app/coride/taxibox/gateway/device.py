@@ -6,8 +6,9 @@ from coride.taxibox.alarms import Alarm
 from coride.taxibox.codec.pieces import Uploads
 from coride.taxibox.codec.times import unix_time
 from coride.taxibox.gateway.config import Quirks
-from coride.taxibox.gateway.desk import Desk, Keeper
+from coride.taxibox.gateway.desk import Desk
 from coride.taxibox.gateway.filters import Track
+from coride.taxibox.gateway.keeper import Keeper
 from coride.taxibox.gateway.outbox import Outbox
 from coride.taxibox.gateway.scheduling import Scheduler
 from coride.taxibox.gateway.skew import Skew

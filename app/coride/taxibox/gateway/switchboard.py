@@ -81,7 +81,10 @@ class Switchboard:
         ticks = self.roster.desk.ticks()
         self.roster.sweep()
         for caller in [*self.connections, *(cable for cable, _ in self.cables.values())]:
-            caller.tick(ticks)
+            try:
+                caller.tick(ticks)
+            except Exception:
+                self.roster.desk.blame("a connection's timers have failed")
 
 
 class _Socket(asyncio.BufferedProtocol):

@@ -211,7 +211,5 @@ class Box:
     def _drain(self, now: float) -> None:
         readings = self.instruments.readings
         if now >= self._drain_at and readings.battery:
-            self._drain_at, self.instruments.readings = (
-                now + _DRAIN_A_PERCENT,
-                readings._replace(battery=readings.battery - 1),
-            )
+            self._drain_at = now + _DRAIN_A_PERCENT
+            self.instruments.readings = readings._replace(battery=readings.battery - 1)

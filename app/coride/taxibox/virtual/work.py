@@ -39,7 +39,7 @@ class Work:
         self._version = -1
         self._given: tuple[StopEntry, ...] = ()
         self._done: dict[tuple[str, int], bool] = {}
-        """What the centre's schedule may not show yet. For an answer, whether it accepted."""
+        """What the centre's schedule may not show yet. For an answer, whether the taxi is still to carry the party."""
         self._boarded: dict[str, float] = {}
         """The odometer at each pickup."""
         self._hail: _Hail | None = None
@@ -107,6 +107,14 @@ class Work:
             extension.StopLogged, request=stop.request, dropoff=stop.dropoff, point=self._point, waiting=waiting,
             tolls=tolls, distance=metres,
         )  # fmt: skip
+
+    def no_show(self) -> None:
+        """The next stop's party is not there, and the driver has waited long enough."""
+        if (stop := self.next_stop) is None or stop.dropoff:
+            raise InputError("the next stop is not a pickup")
+        self._done[stop.request, _ANSWER] = False
+        self._show()
+        self._enter(extension.NoShowLogged, request=stop.request)
 
     def begin_hail(self, party: int = 1) -> None:
         if self.is_hired or not 0 < party <= int(self._settings["seats"]):

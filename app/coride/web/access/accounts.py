@@ -11,13 +11,13 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from coride.centre.audit import NO_OPERATORS
+from coride.centre.store.folder import OPERATORS
 from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.validation import invalid_file
 from coride.tables.text import read_text
 from coride.web.access.roles import Role
 
-FILE = "operators.json"
 LONGEST_NAME, SHORTEST_PASSWORD, LONGEST_PASSWORD = 60, 10, 200
 _COST = 15
 """Of scrypt, as a power of two: 32 MB, and a few tenths of a second."""
@@ -55,13 +55,15 @@ class _File(BaseModel):
 
 def read_accounts(folder: Path) -> dict[str, Account]:
     try:
-        return _File.model_validate_json(read_text(folder / FILE)).operators if (folder / FILE).exists() else {}
+        return (
+            _File.model_validate_json(read_text(folder / OPERATORS)).operators if (folder / OPERATORS).exists() else {}
+        )
     except ValidationError as error:
-        raise invalid_file(folder / FILE, error) from None
+        raise invalid_file(folder / OPERATORS, error) from None
 
 
 def write_accounts(folder: Path, accounts: dict[str, Account]) -> None:
-    with replacing(folder / FILE) as file:
+    with replacing(folder / OPERATORS) as file:
         with suppress(OSError):
             Path(file.name).chmod(0o600)
         file.write(_File(operators=accounts).model_dump_json(indent=2).encode() + b"\n")

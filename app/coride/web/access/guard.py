@@ -9,9 +9,10 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from coride.model.errors import InputError
+from coride.model.unexpected import ErrorLog
 from coride.web.access.limits import Allowance, Limits
 from coride.web.access.sessions import Sessions
-from coride.web.denial import Denial
+from coride.web.denial import Denial, unexpected
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
@@ -35,6 +36,7 @@ def address_of(scope: Scope) -> str:
 class Guard:
     def __init__(self, app: ASGIApp, sessions: Sessions, limits: Limits) -> None:
         self._app, self._sessions, self._limits = app, sessions, limits
+        self._errors = ErrorLog(_log.name)
         self._public = Allowance(limits.public_requests, "requests")
         self._operators = Allowance(limits.operator_requests, "requests")
 
@@ -55,6 +57,10 @@ class Guard:
             await self._app(scope, _replaying(await self._admit(scope, receive), receive), answer)
         except Denial as denial:
             await denied(denial)(scope, receive, answer)
+        except Exception:
+            self._errors.note(f"{scope['method']} {scope['path'][:200]!r} has failed")
+            if not status:
+                await denied(unexpected())(scope, receive, answer)
         _note(scope, status, time.monotonic() - began)
 
     async def _admit(self, scope: Scope, receive: Receive) -> bytes:

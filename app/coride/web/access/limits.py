@@ -55,7 +55,7 @@ class Allowance:
             raise Denial(429, "too_many", text, math.ceil(wait))
         self._full_at[client] = full_at
         self._full_at.move_to_end(client)
-        if len(self._full_at) > _MOST_CLIENTS:
+        while len(self._full_at) > _MOST_CLIENTS or next(iter(self._full_at.values())) <= now:  # a full one is as none
             self._full_at.popitem(last=False)
 
     def give_back(self, client: Hashable) -> None:

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from coride.web.access.accounts import FILE, NOBODY, Account, read_accounts
+from coride.centre.store.folder import OPERATORS
+from coride.web.access.accounts import NOBODY, Account, read_accounts
 from coride.web.access.limits import Allowance, Limits
 from coride.web.denial import Denial
 
@@ -78,9 +79,8 @@ class Sessions:
             self._waiting -= 1
 
     def _current(self) -> dict[str, Account]:
-        path = self._folder() / FILE
-        if (
-            stamp := (stat.st_mtime_ns, stat.st_ino) if path.exists() and (stat := path.stat()) else None
-        ) != self._read_at:
+        path = self._folder() / OPERATORS
+        stamp = (stat.st_mtime_ns, stat.st_ino) if path.exists() and (stat := path.stat()) else None
+        if stamp != self._read_at:
             self._accounts, self._read_at = read_accounts(path.parent), stamp
         return self._accounts

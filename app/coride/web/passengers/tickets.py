@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from coride.centre.audit import PASSENGER
 from coride.centre.centre import Centre
-from coride.centre.commands import BookOffer, Cancel, Refused
+from coride.centre.commands import BookOffer, Cancel
 from coride.centre.jobs import Booking, Job
 from coride.centre.questions import LiveQuestion, ReceiptOf, TripsOfCaller, TripsOfTicket
+from coride.centre.refused import Refused, Unexpected
 from coride.centre.store.records import End, Trip
 from coride.centre.store.rows import caller_key
 from coride.model.money import format_money
@@ -22,6 +23,7 @@ from coride.web.passengers.quoting import Quoting
 from coride.web.passengers.shapes import Approval, Journey, Ride, Spot
 
 _FEWEST_DIGITS, _LOCKS = 6, 64
+_TO_BE_PICKED_UP = {RequestState.BOOKED, RequestState.OFFERED, RequestState.ASSIGNED}
 
 
 def _digest(text: str) -> str:
@@ -57,11 +59,7 @@ class Tickets:
             with suppress(Refused):
                 await self._counter.send(Cancel(trip.id), PASSENGER)
         states = {trip.state for trip in await self._trips(token)}
-        if RequestState.CANCELLED not in states or states & {
-            RequestState.BOOKED,
-            RequestState.OFFERED,
-            RequestState.ASSIGNED,
-        }:
+        if RequestState.CANCELLED not in states or states & _TO_BE_PICKED_UP:
             raise Denial(409, "too_late", "It cannot be cancelled now. Please call the centre.")
 
     async def receipts(self, token: str) -> list[dict[str, object]]:
@@ -99,6 +97,8 @@ class Tickets:
     async def _send(self, command: BookOffer) -> None:
         try:
             await self._counter.send(command, PASSENGER)
+        except Unexpected:
+            raise
         except Refused:  # its words are for operators, and may name a folder or a taxi
             if self._counter.snapshot.fault:
                 raise Denial(503, "stopped", "The centre cannot take bookings just now. Please call it.") from None

@@ -9,6 +9,7 @@ from coride.model.files import write_whole
 from coride.roads.city import City
 from coride.web.remote.client import LONG_PATIENCE, Client
 from coride.web.wire.city_pack import unpacked
+from coride.web.wire.tags import tag_of
 
 
 def cache_folder() -> Path:
@@ -16,17 +17,17 @@ def cache_folder() -> Path:
 
 
 class CityCache:
-    def __init__(self, client: Client) -> None:
+    def __init__(self, client: Client, cache: Path | None) -> None:
         self._client = client
-        self.folder = cache_folder() / _digest(client.url.encode())[:16]
+        self.folder = (cache or cache_folder()) / hashlib.sha256(client.url.encode()).hexdigest()[:16]
         self._tag = ""
 
     def city(self) -> City:
         path: Path = self.folder / "city.npz"
         content = path.read_bytes() if path.is_file() else b""
-        if (newer := self._fetch(f'"{_digest(content)}"')) is not None:
+        if (newer := self._fetch(tag_of(content))) is not None:
             write_whole(path, content := newer)
-        self._tag = f'"{_digest(content)}"'
+        self._tag = tag_of(content)
         return unpacked(content, self.folder)
 
     def has_changed(self) -> bool:
@@ -36,7 +37,3 @@ class CityCache:
     def _fetch(self, tag: str) -> bytes | None:
         response = self._client.call("GET", "/api/city", headers={"If-None-Match": tag}, timeout=LONG_PATIENCE)
         return None if response.status_code == 304 else response.content
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:32]

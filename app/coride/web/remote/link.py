@@ -8,6 +8,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from pydantic_core import from_json
@@ -42,8 +43,10 @@ class RemoteLink:
 
     _mirror: Mirror
 
-    def __init__(self, client: Client) -> None:
-        self.client, self.url, self.operator, self._cities = client, client.url, client.login.name, CityCache(client)
+    def __init__(self, client: Client, cache: Path | None = None) -> None:
+        """`cache` is where the centre's city is kept, if not in the user's own."""
+        self.client, self.url, self.operator = client, client.url, client.login.name
+        self._cities = CityCache(client, cache)
         self.places: SavedPlaces = errands.RemotePlaces(client)
         self._status: Status = Starting(f"Connecting to {client.url}")
         self._selection, self._desk = Selection(), PlanningDesk()

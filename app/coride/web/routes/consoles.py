@@ -1,7 +1,6 @@
 """What a remote console needs besides commands and questions: the city, the news, saved places and backups."""
 
 import asyncio
-import hashlib
 import shutil
 import tempfile
 from concurrent.futures import Executor
@@ -26,6 +25,7 @@ from coride.web.wire.city_pack import packed
 from coride.web.wire.feed import Feed
 from coride.web.wire.news import Watch
 from coride.web.wire.sense import require_sense
+from coride.web.wire.tags import tag_of
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,7 @@ def console_routes(counter: Counter, feeder: Executor) -> APIRouter:
 
     @cache
     def pack(city: City) -> tuple[bytes, str]:
-        content = packed(city)
-        return content, f'"{hashlib.sha256(content).hexdigest()[:32]}"'
+        return (content := packed(city)), tag_of(content)
 
     @router.get("/city", response_class=Response)
     async def city(_: Viewer, if_none_match: Annotated[str, Header()] = "") -> Response:

@@ -1,6 +1,5 @@
 """The routes that need no login."""
 
-import hashlib
 from functools import cache, partial
 from typing import Annotated, Any
 
@@ -21,6 +20,7 @@ from coride.web.passengers.quoting import Quoting
 from coride.web.passengers.shapes import Approval, Centre, Journey, Quote, Spot, Taxis, Ticket, Trip
 from coride.web.passengers.street import Street
 from coride.web.passengers.tickets import Tickets
+from coride.web.wire.tags import tag_of
 
 _BEARER = HTTPBearer(scheme_name="passenger", description="From POST /api/public/bookings", auto_error=False)
 Latitude, Longitude = Query(ge=-90, le=90), Query(ge=-180, le=180)
@@ -41,7 +41,7 @@ def city_routes(counter: Counter) -> APIRouter:
 
     @cache
     def drawing(city: City) -> tuple[bytes, str]:
-        return (content := map_of(city)), f'"{hashlib.sha256(content).hexdigest()[:32]}"'
+        return (content := map_of(city)), tag_of(content)
 
     @router.get("/centre")
     async def centre() -> Centre:

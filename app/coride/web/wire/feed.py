@@ -12,7 +12,7 @@ from coride.web.wire.catalogue import dumped
 from coride.web.wire.news import DEVICE_PARTS, PARTS, TABLES, Own, Watch, motion_text
 from coride.web.wire.plans import PlanSheet
 
-_GONE, _GONE_KEPT = b"null", 20_000
+_GONE, _FEWEST_GONE_KEPT = b"null", 200
 
 
 class _Table:
@@ -30,7 +30,7 @@ class _Table:
             self._put(key, version, dumped(self._kind, value))
         for key in old.keys() - values.keys():
             self._put(key, version, _GONE)
-        if len(self._rows) > len(values) + _GONE_KEPT:
+        if len(self._rows) > 2 * len(values) + _FEWEST_GONE_KEPT:  # by then, sending it whole costs no more
             self._forget_older_half()
 
     def since(self, version: int) -> bytes:
@@ -42,7 +42,8 @@ class _Table:
         self._rows[key] = version, b"%s:%s" % (json.dumps(str(key)).encode(), content)
 
     def _forget_older_half(self) -> None:
-        for key in [key for key in self._rows if key not in self._values][: _GONE_KEPT // 2]:
+        gone = [key for key in self._rows if key not in self._values]
+        for key in gone[: len(gone) // 2]:
             self.complete_from = self._rows.pop(key)[0]
 
 

@@ -98,6 +98,10 @@ class MeterStates(Extended, both=0x0F46):
     meters: Annotated[tuple[MeterEntry, ...], Counted(BYTE, Sized(WORD, Nested(MeterEntry)))]
 
 
+class NoShowLogged(Logged, both=0x0F47):
+    request: Utf8
+
+
 class StopEntry(Open):
     request: Utf8
     dropoff: U8

@@ -24,6 +24,10 @@ def _stop(message: extension.StopLogged, heard: Heard) -> Sequence[Record]:
     return [reports.StopDone(*_head(message, heard), message.request, action, position, *amounts)]
 
 
+def _no_show(message: extension.NoShowLogged, heard: Heard) -> Sequence[Record]:
+    return [reports.NoShow(*_head(message, heard), message.request)]
+
+
 def _hail(message: extension.HailLogged, heard: Heard) -> Sequence[Record]:
     return [reports.HailBegun(*_head(message, heard), heard.place_at(message.point), message.party)]
 
@@ -49,6 +53,7 @@ def _meters(message: extension.MeterStates, heard: Heard) -> Sequence[Record]:
 HANDLERS: dict[type, Handler] = {
     extension.OfferLogged: _offer,
     extension.StopLogged: _stop,
+    extension.NoShowLogged: _no_show,
     extension.HailLogged: _hail,
     extension.FareLogged: _fare,
     extension.ReceiptLogged: _receipt,
