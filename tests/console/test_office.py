@@ -109,7 +109,7 @@ def test_a_request_that_has_long_ended_is_found_in_the_store(ann):
     ann.wait(7200)
     ann.until(lambda: not ann.jobs)
     ann.find("B1003")
-    assert "taxi T2, paid ¥15.40" in ann.card.facts.text()
+    assert "taxi T2 · paid ¥15.40" in ann.card.facts.text()
     assert ann.card.trail.entries.text().count("\n") >= 3
     ann.command("Ctrl+P", "receipt")
     ann.until(lambda: ann.dialog(PaperDialog).windowTitle() == "Receipt B1003")
@@ -163,7 +163,7 @@ def test_the_fleet_is_imported_after_a_question_and_exported(ann, tmp_path):
     ann.press("F4")
     path.write_text("Plate;Driver;Seats\nT2;Wu;6\nT3;Zhao;4\n")
     fleet.read(path)
-    assert ann.dialog(QMessageBox).text().startswith("Of the file’s 2 taxis, 1 are new and 1 differ.")
+    assert ann.dialog(QMessageBox).text().startswith("Taxis in the file: 2. New: 1. Different: 1.")
     ann.press("Return")
     ann.until(lambda: fleet.model.rowCount() == 3)
     fleet.write(path)
@@ -187,7 +187,7 @@ def test_a_taxis_track_and_jobs_are_shown_for_the_period_chosen(ann):
     past.jobs.selectRow(1)
     assert past.map.track.ends == pytest.approx(CITY.network.points[[2, 9]], abs=1)
     past.period[0][1].setTime(past.period[0][1].time().addSecs(13 * 3600))
-    ann.until(lambda: past.summary.text() == "No jobs. It has no track then.")
+    ann.until(lambda: past.summary.text() == "No requests. It has no track then.")
 
 
 def test_settings_are_changed_in_the_dialog_and_kept_in_the_file(ann):

@@ -180,7 +180,7 @@ def test_a_problem_from_a_file_is_drawn_as_spokes_and_can_be_exported_but_not_ac
     given = {"capacity": 4, "requests": requests, "distance": [[0, 900], [9, 0]], "duration": [[0, 90], [9, 0]]}
     (path := tmp_path / "problem.json").write_text(json.dumps(given | {"seats": 4}))
     ahead.form.source.setCurrentIndex(Source.FILE)
-    ahead.form.path.setText(str(path))
+    ahead.form.file.path.setText(str(path))
     plan(ahead, qtbot)
     assert ahead.status.text().endswith("seats is not a known key")
     path.write_text(json.dumps(given))

@@ -76,4 +76,4 @@ def test_a_fleet_list_is_corrected_in_the_same_dialog(ann, tmp_path):
     choose(dialog, id=0, seats=1)
     ann.until(lambda: dialog.remark.text() == "It lists 2 taxis.")
     dialog.use.click()
-    assert ann.dialog(QMessageBox).text().startswith("Of the file’s 2 taxis, 2 are new")
+    assert ann.dialog(QMessageBox).text().startswith("Taxis in the file: 2. New: 2.")

@@ -67,7 +67,7 @@ def _menus() -> dict[str, list[Spec | None]]:
             None,
             chosen("edit", tr("Edit…"), "C"),
             chosen("hold", tr("Hold"), "Ctrl+H"),
-            chosen("cancel", tr("Cancel the request…"), "Del", short=tr("Cancel")),
+            chosen("cancel", tr("Cancel the request…"), "Del", short=tr("Cancel", "a request")),
             chosen("no_show", tr("No-show…"), "X"),
             chosen("rebook", tr("Rebook…"), "R"),
             chosen("return_trip", tr("Return trip…"), "Shift+R"),
@@ -104,7 +104,7 @@ def _menus() -> dict[str, list[Spec | None]]:
         ],
         tr("&Taxis"): [
             chosen("locate", tr("Say where the taxi is…"), "Shift+L", short=tr("Where it is")),
-            chosen("taxi_past", tr("The taxi’s track and jobs"), "Shift+T", short=tr("Track and jobs")),
+            chosen("taxi_past", tr("The taxi’s track and requests"), "Shift+T", short=tr("Track and requests")),
             chosen("taxi_box", tr("The taxi’s box, and messages"), "Shift+X", short=tr("Its box")),
             None,
             Spec("acknowledge", tr("Acknowledge the alarm"), "F12"),
@@ -115,7 +115,7 @@ def _menus() -> dict[str, list[Spec | None]]:
             fleet("export_fleet", tr("Export…"), "Ctrl+Shift+E"),
         ],
         tr("&Plan"): [
-            ahead("plan", tr("Plan"), "F5"),
+            ahead("plan", tr("Plan", "the verb"), "F5"),
             ahead("stop", tr("Stop, and keep the best so far"), "Shift+F5"),
             None,
             ahead("accept", tr("Accept the plan…"), "Ctrl+Return"),

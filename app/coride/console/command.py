@@ -1,15 +1,20 @@
 """A `coride` command in a process of its own, which holds up no window and can be stopped at any moment."""
 
 import re
-import sys
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Signal
+from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Qt, Signal
 from PySide6.QtWidgets import QProgressBar
 
-from coride.console.words import tr
+from coride.bundled import own_command
+from coride.console.language import translator
+from coride.console.words import relay, tr
 
-CORIDE = ["-P", "-m", "coride"]
+
+def open_console(*options: str) -> None:
+    """In a window of its own, and in this one's language."""
+    program, *arguments = own_command()
+    QProcess.startDetached(program, [*arguments, "console", f"--language={translator.current().code}", *options])
 
 
 class Command(QObject):
@@ -28,6 +33,7 @@ class Command(QObject):
         self._process.setProcessEnvironment(environment)
         self._process.readyReadStandardError.connect(self._read_progress)
         self._process.finished.connect(self._end)
+        self._process.errorOccurred.connect(self._note_error, Qt.ConnectionType.QueuedConnection)
 
     @property
     def is_running(self) -> bool:
@@ -38,9 +44,8 @@ class Command(QObject):
         given = [f"--{option}={text}" for option, value in options.items() if (text := str(value).strip())]
         self._last_words, self._unfinished = "", b""
         self._bar.setRange(0, 0)
-        self._process.start(
-            sys.executable, [*CORIDE, *words, "--progress-every=0.1", *given, "--", *map(str, arguments)]
-        )
+        program, *first = own_command()
+        self._process.start(program, [*first, *words, "--progress-every=0.1", *given, "--", *map(str, arguments)])
 
     def stop(self) -> None:
         self._process.blockSignals(True)
@@ -55,13 +60,18 @@ class Command(QObject):
             self._last_words = line.removeprefix("coride: ")
             self._bar.setRange(0, 100 if share else 0)
             self._bar.setValue(int(share[1]) if share else 0)
-            self.told.emit(f"{line[: share.start()] if share else line}…")
+            self.told.emit(f"{relay(self._last_words.removesuffix(share[0]) if share else self._last_words)}…")
+
+    def _note_error(self, error: QProcess.ProcessError) -> None:
+        """One that never started never finishes."""
+        if error == QProcess.ProcessError.FailedToStart:
+            self.failed.emit(tr("{} could not be started.").format(self._process.program()))
 
     def _end(self, status: int) -> None:
         self._read_progress()
         if self._process.exitStatus() != QProcess.ExitStatus.NormalExit:
             self.failed.emit(tr("It was cut off."))
         elif status:
-            self.failed.emit(self._last_words)
+            self.failed.emit(relay(self._last_words))
         else:
             self.succeeded.emit(bytes(self._process.readAllStandardOutput().data()).decode(errors="replace"))

@@ -1,11 +1,11 @@
 """The console's few dialogs. None of them blocks: dispatch goes on behind."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
     QFileDialog,
     QFormLayout,
     QHBoxLayout,
@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from coride import __version__
 from coride.console.actions import keys_of
 from coride.console.fields import button_box
-from coride.console.widgets import label
+from coride.console.widgets import Dialog, label
 from coride.console.words import tr
 
 _KEYS_A_COLUMN = 30
@@ -65,13 +65,12 @@ def choose_file(
 
 def show_about(parent: QWidget) -> None:
     paper = "Zhang et al., “Carpooling Service for Large-Scale Taxicab Networks”, ACM TOSN 12(3), 2016"
-    _message(parent, tr("coRide {}, a taxi carpool dispatch console.\n\nAfter {}.").format(__version__, paper)).open()
+    about = tr("coRide {}, a taxi carpool dispatch console.\n\nAfter {}.").format(__version__, paper)
+    tell(parent, f"{about}\n\n{tr('The Simplified Chinese is model-translated.')}")
 
 
 def show_keys(parent: QWidget, menus: Sequence[QMenu]) -> None:
-    dialog = QDialog(parent)
-    dialog.setWindowTitle(tr("Keys"))
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog = Dialog(parent, tr("Keys"))
     columns, whole = QHBoxLayout(), QVBoxLayout(dialog)
     columns.setSpacing(28)
     form = None
@@ -79,9 +78,9 @@ def show_keys(parent: QWidget, menus: Sequence[QMenu]) -> None:
         actions = [action for action in menu.actions() if action.shortcuts() and action.isVisible()]
         if form is None or form.rowCount() + len(actions) > _KEYS_A_COLUMN:
             columns.addLayout(form := QFormLayout(horizontalSpacing=14, verticalSpacing=2))
-        form.addRow(label(menu.title().replace("&", ""), 1.1, bold=True))
+        form.addRow(label(re.sub(r"\(&.\)|&", "", menu.title()), 1.1, bold=True))
         for action in actions:
-            form.addRow(label(keys_of(action), muted=True), label(action.text().rstrip("…").partition(":")[0]))
+            form.addRow(label(keys_of(action), muted=True), label(re.split("[:：…]", action.text())[0]))
     buttons = button_box(dialog, tr("Close"))
     whole.addLayout(columns)
     whole.addWidget(label(tr("The arrow keys move in the queue, or pan the map.")))

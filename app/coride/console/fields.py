@@ -2,14 +2,17 @@
 
 from collections.abc import Callable
 from datetime import date, datetime
+from pathlib import Path
 
 from PySide6.QtCore import QDate, QEvent, QObject, Qt, QTime
 from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import (
+    QComboBox,
     QDateEdit,
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
+    QLineEdit,
     QPushButton,
     QSizePolicy,
     QSpinBox,
@@ -35,6 +38,20 @@ def number(value: int, least: int, most: int, unit: str = "", least_means: str =
 
 def unless_least(field: QSpinBox) -> int | None:
     return None if field.value() == field.minimum() else field.value()
+
+
+def typed_path(field: QLineEdit) -> Path:
+    text = field.text().strip()
+    return Path(text).expanduser() if text.startswith("~/") else Path(text)
+
+
+def searchable_choice() -> QComboBox:
+    """Typing any part of a line finds it."""
+    choice = QComboBox(editable=True)
+    if completer := choice.completer():
+        completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
+    return choice
 
 
 class TimeField(QTimeEdit):

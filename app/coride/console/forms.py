@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
@@ -19,13 +18,13 @@ from coride.centre.commands import Order
 from coride.console.fields import ENTER, button_box, keep_typing_in
 from coride.console.line import Line
 from coride.console.map.sketch import Sketch
-from coride.console.widgets import Remark, label, named, narrow
-from coride.console.words import tr
+from coride.console.widgets import Dialog, Remark, label, named, narrow
+from coride.console.words import relay, tr
 from coride.model.errors import InputError
 from coride.model.geo import Floats
 
 
-class FormDialog(QDialog):
+class FormDialog(Dialog):
     """It closes once the centre has taken its command. A refusal is shown in it, with all that was typed kept."""
 
     def __init__(
@@ -33,9 +32,7 @@ class FormDialog(QDialog):
         command: Callable[[], Order],
     ) -> None:  # fmt: skip
         """A row with no caption takes the whole width. `command` may raise InputError."""
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, title)
         self.setMinimumWidth(420)
         self._line, self._command = line, command
         self.fault, self.buttons = Remark(), button_box(self, tr("Cancel"))
@@ -53,11 +50,11 @@ class FormDialog(QDialog):
             self._line.send(self._command(), lambda _: self.accept(), self._refuse, self)
             self.confirm.setEnabled(False)
         except InputError as error:
-            self._refuse(str(error))
+            self._refuse(relay(error))
 
     def _refuse(self, why: str) -> None:
         self.confirm.setEnabled(True)
-        self.fault.say(why, "bad")
+        self.fault.complain(why)
 
 
 class Page(QWidget):

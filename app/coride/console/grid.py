@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from coride.console.queue_model import Index
 from coride.console.widgets import LEFT, RIGHT
 
-_ROOT = QModelIndex()
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
 
 
@@ -19,10 +19,10 @@ class _Model(QAbstractTableModel):
         self.count = 0
         self.cells: Callable[[int], Sequence[str]] = lambda _: ()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.count
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._headings)
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> object:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from datetime import datetime
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
@@ -21,7 +20,7 @@ def _figures() -> dict[str, tuple[str, str]]:
     """Each with its caption and its explanation."""
     return {
         "waiting": (
-            tr("Waiting"),
+            tr("Waiting", "requests"),
             tr("Requests that are not yet picked up, with or without a taxi. Pre-bookings count once they are due"),
         ),
         "on_board": (tr("On board"), tr("Parties that are riding now")),
@@ -68,8 +67,10 @@ class Header(QWidget):
     def show_clock(self, snapshot: Snapshot) -> None:
         self.clock.setText(words.clock(snapshot.now, snapshot.city, seconds=True))
         self.speed.setText(f"{snapshot.speed:g}×")
-        day = f"{datetime.fromtimestamp(snapshot.now, snapshot.city.zone):%Y-%m-%d}"
-        self.date.setText(tr("Finished") if snapshot.finished else tr("Paused") if snapshot.paused else day)
+        day = str(words.today(snapshot))
+        self.date.setText(
+            tr("Finished", "a simulation") if snapshot.finished else tr("Paused") if snapshot.paused else day
+        )
 
     def show_figures(self, snapshot: Snapshot) -> None:
         self.city.setText(snapshot.city.name)

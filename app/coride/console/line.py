@@ -13,7 +13,9 @@ from coride.centre.commands import Order, Refused
 from coride.centre.jobs import Job
 from coride.centre.link import Link, Remote
 from coride.centre.questions import Question, T
+from coride.centre.revisions import CHANGED
 from coride.centre.snapshot import Selection, Snapshot
+from coride.console.words import relay
 from coride.model.errors import InputError
 from coride.model.futures import settle
 from coride.taxibox.bridge import Bridge, BridgedLink
@@ -37,7 +39,10 @@ class Errand(NamedTuple):
 
 
 class Line(QObject):
-    """A failure goes to `failed`, or else to the messages. So does one whose `owner` has been closed meanwhile."""
+    """A failure, in the console's language, goes to `failed`, or else to the messages.
+
+    So does one whose `owner` has been closed meanwhile.
+    """
 
     said = Signal(str, object)
     """A message for the operator, and the request that it is about, if any."""
@@ -144,7 +149,12 @@ class Line(QObject):
             return
         if not isinstance(error, Refused | InputError):
             _log.error("An errand of the console has failed", exc_info=error)
-        (errand.failed if is_wanted and errand.failed else self.say)(str(error))
+        (errand.failed if is_wanted and errand.failed else self.say)(relay(error))
+
+
+def is_about_a_change(why: str) -> bool:
+    """Whether a refusal says that another operator has been at the same request."""
+    return why.startswith((CHANGED, relay(CHANGED)))
 
 
 class Enquiry(Generic[T]):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit
 
 from coride.console.fields import button_box
 from coride.console.widgets import Remark, label, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.web.remote.client import Client
 from coride.web.wire.catalogue import Login
 
@@ -26,7 +26,7 @@ class LoginDialog(QDialog):
         self.password.setEchoMode(QLineEdit.EchoMode.Password)
         buttons, form = button_box(self, tr("Quit")), QFormLayout(self)
         self.confirm = named(buttons.addButton(tr("Log in"), QDialogButtonBox.ButtonRole.AcceptRole), "primary")
-        rows = {tr("Centre"): label(url), tr("Name"): self.name, tr("Password"): self.password}
+        rows = {tr("Centre"): label(url), tr("Name", "of an account"): self.name, tr("Password"): self.password}
         for caption, field in rows.items():
             form.addRow(caption, field)
         form.addRow(self.remark)
@@ -55,5 +55,5 @@ class LoginDialog(QDialog):
             self.accept()
             return
         self.confirm.setEnabled(True)
-        self.remark.say(str(refusal), "bad")
+        self.remark.complain(relay(refusal))
         self.password.selectAll()

@@ -1,15 +1,13 @@
 """File ▸ New city. The import runs as `coride city import` in a process, which can be stopped at any moment."""
 
 import re
-import sys
 import zoneinfo
 from pathlib import Path
 
 import platformdirs
-from PySide6.QtCore import QProcess, Qt, QTimeZone
+from PySide6.QtCore import Qt, QTimeZone
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QFormLayout,
     QLayout,
@@ -21,33 +19,31 @@ from PySide6.QtWidgets import (
 )
 
 from coride.console import dialogs
-from coride.console.command import CORIDE, Command
-from coride.console.fields import button_box, side_by_side
-from coride.console.widgets import label, named
-from coride.console.words import tr
+from coride.console.command import Command, open_console
+from coride.console.fields import button_box, searchable_choice, side_by_side, typed_path
+from coride.console.widgets import Dialog, Remark, named
+from coride.console.words import labelled, relay, tr
 from coride.fares.tariff import bundled_tariffs
 
 _Role = QDialogButtonBox.ButtonRole
 
 
-class NewCityDialog(QDialog):
+class NewCityDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("New city"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("New city"))
         self.source = QLineEdit(placeholderText=tr(".osm.pbf, .osm, .graphml, or a folder with nodes.csv"))
         self.box = QLineEdit(placeholderText=tr("All of it, or WEST,SOUTH,EAST,NORTH in degrees"))
         self.name, self.folder = QLineEdit(), QLineEdit()
-        self.zone, self.tariff = QComboBox(editable=True), QComboBox(editable=True)
+        self.zone, self.tariff = searchable_choice(), QComboBox(editable=True)
         self.zone.addItems(sorted(zoneinfo.available_timezones()))
         self.zone.setCurrentText(bytes(QTimeZone.systemTimeZoneId().data()).decode())
         self.tariff.addItems([name for name in bundled_tariffs() if name != "demo"])
-        self.bar, self.message = QProgressBar(textVisible=False), label(wrap=True)
+        self.bar, self.message = QProgressBar(textVisible=False), Remark()
         self._command = Command(self, self.bar)
         self._lay_out()
         self.source.textChanged.connect(self._suggest_name)
         self.name.textChanged.connect(self._suggest_folder)
-        self._command.told.connect(self._say)
+        self._command.told.connect(self.message.say)
         self._command.succeeded.connect(self._show_report)
         self._command.failed.connect(self._show_failure)
 
@@ -55,13 +51,10 @@ class NewCityDialog(QDialog):
         self._fields = QWidget()
         self._fields.setMinimumWidth(620)
         (browse := QPushButton(tr("Choose…"), autoDefault=False)).clicked.connect(self._browse)
-        if completer := self.zone.completer():
-            completer.setFilterMode(Qt.MatchFlag.MatchContains)
-            completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
         rows = {
-            tr("Map"): side_by_side(self.source, browse),
+            tr("Map", "a file"): side_by_side(self.source, browse),
             tr("Part of it"): self.box,
-            tr("Name"): self.name,
+            tr("Name", "of a city"): self.name,
             tr("Time zone"): self.zone,
             tr("Tariff, or its file"): self.tariff,
             tr("Keep it in"): self.folder,
@@ -108,21 +101,22 @@ class NewCityDialog(QDialog):
 
     def _import(self) -> None:
         if not (self.source.text().strip() and self.folder.text().strip()):
-            self._say(tr("Choose a map, and a folder to keep the city in."), is_bad=True)
+            self.message.complain(tr("Choose a map, and a folder to keep the city in."))
             return
-        given = {"out": self.folder.text(), "name": self.name.text(), "bbox": self.box.text()}
+        given = {"out": typed_path(self.folder), "name": self.name.text(), "bbox": self.box.text()}
         given |= {"timezone": self.zone.currentText(), "tariff": self.tariff.currentText()}
-        self._command.start(["city", "import"], given, [self.source.text().strip()])
+        self._command.start(["city", "import"], given, [typed_path(self.source)])
         self._set_busy(True)
-        self._say(tr("Starting…"))
+        self.message.say(tr("Starting…"))
 
     def _show_failure(self, why: str) -> None:
         self._set_busy(False)
-        self._say(why, is_bad=True)
+        self.message.complain(why)
 
     def _show_report(self, report: str) -> None:
         self._set_busy(False)
-        self._say("\n".join(re.sub(r"(?<=\w) {2,}", ": ", line.strip(), count=1) for line in report.splitlines()))
+        rows = ([relay(cell) for cell in re.split(" {2,}", line.strip(), maxsplit=1)] for line in report.splitlines())
+        self.message.say("\n".join(labelled(*cells) if len(cells) > 1 else cells[0] for cells in rows))
         self._fields.setEnabled(False)
         self.start.hide()
         self.open_city.show()
@@ -133,10 +127,6 @@ class NewCityDialog(QDialog):
         self.start.setEnabled(not is_busy)
         self.bar.setVisible(is_busy)
 
-    def _say(self, text: str, *, is_bad: bool = False) -> None:
-        self.message.setText(text)
-        self.message.style().polish(named(self.message, "bad" if is_bad else ""))
-
     def _open(self) -> None:
-        QProcess.startDetached(sys.executable, [*CORIDE, "console", f"--city={self.folder.text().strip()}"])
+        open_console(f"--city={typed_path(self.folder)}")
         self.accept()

@@ -61,7 +61,7 @@ class Office:
         editor, city = share_editor(), self._line.snapshot.city
         editor.put(float(area.rho))
         hint = tr("In the square around {}, for carpools that have yet to begin. Untick it to count ρ again.")
-        rows = {"": label(hint.format(city.place_name(area.place)), wrap=True), "ρ": editor.widget}
+        rows = {"": label(hint.format(words.place(area.place, city)), wrap=True), "ρ": editor.widget}
         self._show_areas.setChecked(True)
         dialog = FormDialog(
             self._window, self._line, tr("Fix ρ"), tr("Save"), rows, lambda: self._fixing(area, editor.get())

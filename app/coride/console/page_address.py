@@ -7,12 +7,12 @@ from urllib.parse import urlsplit
 import segno
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QLabel, QVBoxLayout, QWidget
 
 from coride.console import dialogs
 from coride.console.fields import button_box
 from coride.console.line import Line
-from coride.console.widgets import CENTRE, Remark, label
+from coride.console.widgets import CENTRE, Dialog, Remark, label
 from coride.console.words import tr
 from coride.model.files import write_whole
 
@@ -24,11 +24,9 @@ def qr_code(url: str, scale: int) -> bytes:
     return file.getvalue()
 
 
-class PageAddressDialog(QDialog):
+class PageAddressDialog(Dialog):
     def __init__(self, parent: QWidget, line: Line, served_at: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("The passengers’ page"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("The passengers’ page"))
         self.setMinimumWidth(440)
         self._line, self.url = line, line.snapshot.settings.page_address or served_at
         self.address, self.code, self.remark = label(self.url, 1.2, bold=True), QLabel(), Remark()
@@ -49,11 +47,10 @@ class PageAddressDialog(QDialog):
             )
 
     def _save(self, path: Path) -> None:
-        def said(text: str) -> None:
-            self.remark.say(text)
-
         url, done = self.url, tr("Saved as {}.").format(path)
-        self._line.work(lambda: write_whole(path, qr_code(url, 32)), lambda _: said(done), said, self)
+        self._line.work(
+            lambda: write_whole(path, qr_code(url, 32)), lambda _: self.remark.say(done), self.remark.complain, self
+        )
 
 
 def _advice(url: str, phone: str) -> str:

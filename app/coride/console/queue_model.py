@@ -2,21 +2,20 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, Qt
 
 from coride.centre.jobs import Job
 from coride.centre.snapshot import Snapshot
 from coride.console import words
+from coride.console.grid import ROOT, Index
 from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.money import format_money
 from coride.model.request import RequestState
 from coride.model.units import Seconds
 
-Index = QModelIndex | QPersistentModelIndex
 Filter = Callable[[Job, float], bool]
 
-_ROOT = QModelIndex()
 _OFFERED = RequestState.OFFERED
 _NEVER, _RANK = 1e11, 1e12
 _STILL_NEWS: Seconds = 120
@@ -71,7 +70,7 @@ class QueueModel(QAbstractListModel):
         self.is_by_radio: Callable[[int | None], bool] = lambda _: True
         self.jobs: list[Job] = []
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.jobs)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
@@ -93,11 +92,11 @@ class QueueModel(QAbstractListModel):
             jobs = sorted(self._matching(snapshot), key=_urgency)
         had, has = len(self.jobs), len(jobs)
         if has > had:
-            self.beginInsertRows(_ROOT, had, has - 1)
+            self.beginInsertRows(ROOT, had, has - 1)
             self.jobs = self.jobs + jobs[had:]
             self.endInsertRows()
         elif has < had:
-            self.beginRemoveRows(_ROOT, has, had - 1)
+            self.beginRemoveRows(ROOT, has, had - 1)
             self.jobs = self.jobs[:has]
             self.endRemoveRows()
         self.jobs = jobs

@@ -21,9 +21,10 @@ from coride.centre.settings import Mode
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import theme, words
 from coride.console.fields import push_button
-from coride.console.queue_model import Index, QueueModel, filters
+from coride.console.grid import Index
+from coride.console.queue_model import QueueModel, filters
 from coride.console.widgets import CENTRE, RIGHT, draw_text, label, named, pen
-from coride.console.words import tr
+from coride.console.words import counted, tr
 
 
 class QueuePanel(QWidget):
@@ -113,7 +114,13 @@ class QueuePanel(QWidget):
         if held:
             self.note.setText(tr("Rows are held while you point at them"))
         elif hidden := self.model.urgent_but_hidden():
-            self.note.setText(tr("{:,} that need you are hidden by the search or the filter").format(hidden))
+            self.note.setText(
+                counted(
+                    hidden,
+                    "{:,} that needs you is hidden by the search or the filter",
+                    "{:,} that need you are hidden by the search or the filter",
+                )
+            )
         elif self.model.jobs:
             self.note.setText(tr("{:,} listed, most urgent first").format(len(self.model.jobs)))
         elif self.model.search or self.filter.currentIndex():
@@ -194,7 +201,7 @@ class _RowPainter(QStyledItemDelegate):
         top = QRectF(box.left() + 10, box.top() + 4, box.width() - 16, box.height() / 2 - 5)
         bottom = top.translated(0, top.height() + 1)
         top.setRight(top.right() - draw_text(painter, top, self._model.status(job), colours.text, RIGHT) - 8)
-        name = job.request.id + (f" ×{job.request.party}" if job.request.party > 1 else "")
+        name = words.with_party(job.request.id, job.request.party)
         top.setLeft(top.left() + draw_text(painter, top, name, colours.text, font=theme.font(bold=True)) + 8)
         draw_text(painter, top, self._model.state(job), colours.job(job))
         for mark, colour, holds in (

@@ -22,7 +22,7 @@ from coride.console.fields import number, side_by_side
 from coride.console.forms import FormDialog
 from coride.console.line import Line
 from coride.console.widgets import label, named
-from coride.console.words import tr
+from coride.console.words import relay, sentences, tr
 from coride.fares.split import Sharing
 
 
@@ -60,11 +60,11 @@ def _tabs(editors: dict[str, Editor]) -> QTabWidget:
     for each in declarations():
         if each.section not in forms:
             forms[each.section] = QFormLayout(page := named(QWidget(), "panel"), verticalSpacing=3)
-            tabs.addTab(page, tr(each.section))
-        default = tr(" Default: {}.").format(_shown(each)) if _shown(each) else ""
-        explanation = label(tr(each.help) + default, 0.9, muted=True, wrap=True)
+            tabs.addTab(page, relay(each.section))
+        default = tr("Default: {}.").format(_shown(each)) if _shown(each) else ""
+        explanation = label(sentences(relay(each.help), default), 0.9, muted=True, wrap=True)
         explanation.setContentsMargins(0, 0, 0, 6)
-        forms[each.section].addRow(tr(each.title), editors[each.key].widget)
+        forms[each.section].addRow(relay(each.title), editors[each.key].widget)
         forms[each.section].addRow("", explanation)
     return tabs
 
@@ -74,7 +74,7 @@ def _shown(setting: Declaration) -> str:
         return _titles().get(setting.default, setting.default.value).lower()
     if isinstance(setting.default, bool):
         return tr("on") if setting.default else tr("off")
-    return f"{setting.default} {tr(setting.unit)}".strip() if isinstance(setting.default, int | str) else ""
+    return f"{setting.default} {relay(setting.unit)}".strip() if isinstance(setting.default, int | str) else ""
 
 
 def _editor(setting: Declaration) -> Editor:
@@ -84,7 +84,7 @@ def _editor(setting: Declaration) -> Editor:
     if isinstance(default, StrEnum):
         return _choice(list(type(default)))
     if isinstance(default, int):
-        count = number(default, setting.least or 0, setting.most or 2**31 - 1, tr(setting.unit))
+        count = number(default, setting.least or 0, setting.most or 2**31 - 1, relay(setting.unit))
         return Editor(count, count.value, count.setValue)
     if isinstance(default, str):
         return Editor(text := QLineEdit(), text.text, text.setText)

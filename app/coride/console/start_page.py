@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from coride.centre.link import Starting
 from coride.console.widgets import CENTRE, label
-from coride.console.words import tr
+from coride.console.words import relay, tr
 
 
 class StartPage(QWidget):
@@ -26,10 +26,10 @@ class StartPage(QWidget):
         column.addStretch(3)
 
     def show_progress(self, status: Starting) -> None:
-        self.message.setText(f"{tr(status.doing)}…")
+        self.message.setText(f"{relay(status.doing)}…")
         self.bar.setRange(0, 0 if status.finished is None else 100)
         self.bar.setValue(round(100 * (status.finished or 0)))
 
     def show_failure(self, error: Exception) -> None:
-        self.message.setText(tr("Dispatch has stopped: {}: {}").format(type(error).__name__, error))
+        self.message.setText(tr("Dispatch has stopped: {}: {}").format(type(error).__name__, relay(error)))
         self.bar.hide()

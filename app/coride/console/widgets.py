@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QFont, QPaintDevice, QPainter, QPen
-from PySide6.QtWidgets import QFormLayout, QLabel, QListWidget, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QLabel, QListWidget, QSizePolicy, QToolButton, QWidget
 
 from coride.console import theme
 
@@ -38,6 +38,15 @@ def narrow(text: QLabel) -> QLabel:
     return text
 
 
+class Dialog(QDialog):
+    """Made for one showing."""
+
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+
 class Remark(QLabel):
     """Plain text that takes no room while there is none."""
 
@@ -51,6 +60,9 @@ class Remark(QLabel):
         self.setVisible(bool(text))
         if tone != self.objectName():
             self.style().polish(named(self, tone))
+
+    def complain(self, why: str) -> None:
+        self.say(why, "bad")
 
 
 class Facts(QWidget):

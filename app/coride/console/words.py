@@ -1,26 +1,63 @@
 """How the console words its values."""
 
-from collections.abc import Callable, Sequence
-from datetime import UTC, datetime
+from collections.abc import Callable, Iterable, Sequence
+from datetime import UTC, date, datetime
+from functools import lru_cache
 
 from PySide6.QtCore import QLocale
 
-from coride.centre.audit import Entry
+from coride.centre.audit import NO_OPERATORS, Entry
 from coride.centre.desk.wishes import Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
-from coride.console.language import catalogue
+from coride.console.language import translator
 from coride.model.clock import format_duration
 from coride.model.request import Reason, Request, RequestState
 from coride.model.taxi import TaxiState
-from coride.model.units import Place
+from coride.model.units import NOWHERE, Place
 from coride.planning.rules import Rule, Violation
 from coride.roads.city import City
 
+_WIDE_STOPS = "。", "\N{FULLWIDTH QUESTION MARK}"
 
-def tr(text: str) -> str:
-    return catalogue.current().own.get(text, text)
+
+def tr(text: str, sense: str = "") -> str:
+    """The console's own text, which must be a literal. `sense` tells apart two meanings of it."""
+    return translator.current().own.get((text, sense), text)
+
+
+def counted(count: int, one: str, many: str, *values: object) -> str:
+    """The count fills the first hole. Chinese has no singular, so only `many` is translated."""
+    own = translator.current().own
+    return own.get((many, ""), one if count == 1 else many).format(count, *values)
+
+
+def relay(english: object) -> str:
+    """A message or a term from the packages below. Never pass what is only somebody's name or note."""
+    return translator.current().messages.read(str(english)).text
+
+
+def listed(parts: Iterable[str]) -> str:
+    return tr(", ").join(parts)
+
+
+def sentence(text: str) -> str:
+    return stopped(text[:1].upper() + text[1:])
+
+
+def stopped(text: str) -> str:
+    """With a full stop, whether or not it came with one. It may begin with a file's name, so it gets no capital."""
+    return text if not text or text.endswith((".", "?", "…", *_WIDE_STOPS)) else tr("{}.").format(text)
+
+
+def sentences(*parts: str | None) -> str:
+    """Those that there are. A Chinese full stop brings its own space."""
+    return "".join(part if part.endswith(_WIDE_STOPS) else f"{part} " for part in parts if part).rstrip()
+
+
+def labelled(caption: object, text: object) -> str:
+    return tr("{}: {}").format(caption, text)
 
 
 def request_state(state: RequestState) -> str:
@@ -81,17 +118,23 @@ def moment(time: float, snapshot: Snapshot, *, seconds: bool = False) -> str:
     return prefix + clock(time, snapshot.city, seconds=seconds)
 
 
+def today(snapshot: Snapshot) -> date:
+    return datetime.fromtimestamp(snapshot.now, snapshot.city.zone).date()
+
+
 def weekday(day: int) -> str:
     """Monday is 0."""
     return QLocale().dayName(day + 1, QLocale.FormatType.ShortFormat)
 
 
+def weekdays(days: Iterable[int]) -> str:
+    """In two letters each. Chinese ones all begin with 周, which is said once."""
+    first, *others = (weekday(day)[:2] for day in sorted(days))
+    return " ".join([first, *others]).replace(" 周", "")
+
+
 def signed(change: int, show: Callable[[int], str]) -> str:
     return ("+" if change > 0 else "−" if change else "±") + show(abs(change))
-
-
-def sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:]}."
 
 
 def literal(text: str) -> str:
@@ -104,20 +147,35 @@ def violations(faults: Sequence[Violation]) -> str:
         late = {Rule.LATE_PICKUP: tr("is picked up {} late"), Rule.LATE_DROPOFF: tr("arrives {} late")}
         if fault.rule in late:
             return late[fault.rule].format(format_duration(fault.amount))
-        return tr(fault.rule.value).format(fault.amount)
+        return relay(fault.rule.value.format(fault.amount))
 
     # A drop-off that comes too early also counts as one that never comes.
     too_early = {each.request for each in faults if each.rule is Rule.NOT_ABOARD}
     told = (each for each in faults if not (each.rule is Rule.NEVER_DROPPED_OFF and each.request in too_early))
-    return "; ".join(f"{each.request} {worded(each)}" for each in told)
+    return tr("; ").join(f"{each.request} {worded(each)}" for each in told)
 
 
 def entry(deed: Entry, snapshot: Snapshot) -> str:
-    return f"{moment(deed.time, snapshot, seconds=True)}  {deed.who}: {tr(deed.deed.value).format(*deed.values)}"
+    return f"{moment(deed.time, snapshot, seconds=True)}  {labelled(who(deed.who), relay(deed))}"
+
+
+def who(name: str) -> str:
+    return relay(name) if name in NO_OPERATORS else name
 
 
 def place(junction: Place, city: City | None) -> str:
-    return city.place_name(junction) if city else tr("Place {}").format(junction)
+    """A name on the map stays as it is. One that coRide made up, such as "Near" and a name, is translated."""
+    if city is None:
+        return tr("Place {}").format(junction)
+    name = city.place_name(junction)
+    translated = tr("Off the map") if junction == NOWHERE else translator.current().places.read_whole(name).text
+    return name if translated == name or name in _names_on_map(city) else translated
+
+
+@lru_cache(maxsize=1)
+def _names_on_map(city: City) -> frozenset[str]:
+    sites, landmarks = (each.name for each in city.sites), (each.name for each in city.landmarks)
+    return frozenset([*city.network.street_names, *sites, *landmarks])
 
 
 def kilometres(metres: float) -> str:
@@ -125,7 +183,7 @@ def kilometres(metres: float) -> str:
 
 
 def notice(news: Notice) -> str:
-    return tr(news.text).format(*news.values)
+    return relay(news.text.format(*news.values))
 
 
 def trip(job: Job, city: City) -> str:
@@ -134,7 +192,11 @@ def trip(job: Job, city: City) -> str:
 
 def ends(booking: Booking, trip: Request | Wish, city: City) -> tuple[str, str]:
     """As the caller named them, if one did."""
-    return booking.origin or city.place_name(trip.origin), booking.destination or city.place_name(trip.destination)
+    return booking.origin or place(trip.origin, city), booking.destination or place(trip.destination, city)
+
+
+def with_party(name: str, party: int) -> str:
+    return f"{name} ×{party}" if party > 1 else name
 
 
 def taxi_id(taxi: int | None, snapshot: Snapshot) -> str:

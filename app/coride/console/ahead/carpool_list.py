@@ -20,7 +20,7 @@ class CarpoolList(Grid):
             (tr("Carpool"), tr("Unserved")),
             (tr("Starts"), "00:00:00"),
             (tr("Parties"), ""),
-            (tr("Mileage"), "000.0 km"),
+            (tr("Mileage"), words.kilometres(999_900)),
             (tr("Taxi"), tr("Not yet due")),
             (tr("Requests"), ""),
         ]
@@ -37,29 +37,11 @@ class CarpoolList(Grid):
         unserved = shown.priced.plan.unserved
 
         def cells(row: int) -> Sequence[str]:
-            if row < len(unserved):
-                request, _, why = unserved[row]
-                return (
-                    tr("Unserved"),
-                    words.clock(request.ready, shown.city, seconds=True),
-                    "",
-                    "",
-                    "",
-                    f"{request.id}: {why}",
-                )
-            carpool = shown.carpools[index := row - len(unserved)]
-            start, names = (
-                words.clock(carpool.times[0], shown.city, seconds=True),
-                [each.id for each in carpool.requests],
-            )
-            return (
-                str(index + 1),
-                start,
-                str(len(names)),
-                words.kilometres(carpool.distance),
-                taxi_of(carpool, live),
-                ", ".join(names),
-            )
+            if row >= len(unserved):
+                return _of_carpool(shown, row - len(unserved), live)
+            request, _, why = unserved[row]
+            ready = words.clock(request.ready, shown.city, seconds=True)
+            return tr("Unserved"), ready, "", "", "", words.labelled(request.id, words.relay(why))
 
         self.setColumnHidden(4, live is None)
         self.show_rows(
@@ -72,6 +54,13 @@ class CarpoolList(Grid):
         assert self._shown is not None
         index = row - len(self._shown.priced.plan.unserved)
         self.request_chosen.emit(self._shown.first_request(index) if index >= 0 else None)
+
+
+def _of_carpool(shown: Shown, index: int, live: Snapshot | None) -> Sequence[str]:
+    carpool = shown.carpools[index]
+    start, mileage = words.clock(carpool.times[0], shown.city, seconds=True), words.kilometres(carpool.distance)
+    names = [each.id for each in carpool.requests]
+    return str(index + 1), start, str(len(names)), mileage, taxi_of(carpool, live), ", ".join(names)
 
 
 def taxi_of(carpool: Carpool, live: Snapshot | None) -> str:

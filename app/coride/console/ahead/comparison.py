@@ -7,7 +7,7 @@ from coride.centre.planning_desk import Run
 from coride.centre.snapshot import Snapshot
 from coride.console import words
 from coride.console.grid import Grid
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.plan_fares import PricedPlan
 from coride.planning.ahead.solvers import Solver
@@ -32,12 +32,12 @@ def entries(snapshot: Snapshot) -> list[Entry]:
 
 def comparison_grid() -> Grid:
     columns = [
-        (tr("Planner"), ""),
-        (tr("Mileage"), "0,000.0 km"),
+        (tr("Planner"), tr("Plan {}").format("00")),
+        (tr("Mileage"), words.kilometres(9_999_900)),
         (tr("Saved"), "00.0%"),
         (tr("Fares saved"), ""),
-        (tr("Taxis"), "00 (+00)"),
-        (tr("Time"), "00.00 s"),
+        (tr("Taxis", "how many"), "00 (+00)"),
+        (tr("Time", "taken"), tr("{:.2f} s").format(99)),
         (tr("Gap to bound"), ""),
         ("", ""),
     ]
@@ -45,22 +45,13 @@ def comparison_grid() -> Grid:
 
 
 def _of_run(run: Run, plans: Sequence[Plan]) -> Sequence[str]:
+    name = relay(run.solver)
     if run.result is not None:
         plan = run.result.plan
-        return run.solver, *_totals(run.result), tr("{:.2f} s").format(plan.seconds), _gap(plan, plans), tr(plan.note)
-    if not run.curve:
-        return run.solver, "", "", "", "", "", "", tr("Running…")
-    step = run.curve[-1]
-    return (
-        run.solver,
-        words.kilometres(step.distance),
-        "",
-        "",
-        "",
-        tr("{:.1f} s").format(step.seconds),
-        "",
-        tr("Running…"),
-    )
+        return name, *_totals(run.result), tr("{:.2f} s").format(plan.seconds), _gap(plan, plans), relay(plan.note)
+    mileage = words.kilometres(run.curve[-1].distance) if run.curve else ""
+    time = tr("{:.1f} s").format(run.curve[-1].seconds) if run.curve else ""
+    return name, mileage, "", "", "", time, "", tr("Running…")
 
 
 def _totals(priced: PricedPlan) -> Sequence[str]:

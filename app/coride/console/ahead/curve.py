@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 from coride.centre.planning_desk import Planning, Run
 from coride.console import theme
 from coride.console.plots import SYMBOLS, Plot, cosmetic
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.planning.ahead.solvers import Solver
 
 _SOONEST = 0.002
@@ -57,7 +57,7 @@ class MileageCurve(Plot):
         kilometres = [step.distance / 1000 for step in run.curve]
         self.plot(np.repeat(seconds, 2)[1:], np.repeat(kilometres, 2)[:-1], pen=cosmetic(colour, 2))
         look = {"symbol": SYMBOLS[number], "symbolBrush": colour, "symbolPen": None, "symbolSize": 10}
-        self.plot(seconds[-1:], kilometres[-1:], pen=cosmetic(colour, 2), name=run.solver.value, **look)
+        self.plot(seconds[-1:], kilometres[-1:], pen=cosmetic(colour, 2), name=relay(run.solver), **look)
 
 
 class _Seconds(pg.AxisItem):  # type: ignore[misc]

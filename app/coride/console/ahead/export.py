@@ -1,39 +1,22 @@
-"""Writes a plan to a file, on a worker thread."""
+"""Writes a plan to a file."""
 
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from PySide6.QtWidgets import QWidget
-
-from coride.console import dialogs
 from coride.console.ahead.shown import Shown
 from coride.console.words import tr
 from coride.exports.plan_csv import plan_as_csv
 from coride.exports.plan_geojson import plan_as_geojson
 from coride.model.errors import InputError
-from coride.model.files import replacing
+from coride.model.files import write_whole
 
 
-class Exporter:
-    def __init__(self) -> None:
-        self._worker = ThreadPoolExecutor(1, "coride-export")
-
-    def ask(self, parent: QWidget, shown: Shown, then: Callable[[Future[str]], None]) -> None:
-        kinds = [tr("Map for a browser (*.html)"), tr("GeoJSON (*.geojson)")] if shown.city else []
-        kinds.insert(0, tr("Table of stops (*.csv)"))
-        dialogs.choose_file(parent, tr("Export the plan"), kinds, lambda path: then(self.write(shown, path)), "plan")
-
-    def write(self, shown: Shown, path: Path) -> Future[str]:
-        """The future has what to tell the operator."""
-        return self._worker.submit(_write, shown, path)
-
-    def stop(self) -> None:
-        """Waits for a file that is being written."""
-        self._worker.shutdown()
+def export_kinds(shown: Shown) -> list[str]:
+    on_map = [tr("Map for a browser (*.html)"), tr("GeoJSON (*.geojson)")] if shown.city else []
+    return [tr("Table of stops (*.csv)"), *on_map]
 
 
-def _write(shown: Shown, path: Path) -> str:
+def export(shown: Shown, path: Path) -> str:
+    """For a worker thread. Gives what to tell the operator."""
     kind = path.suffix.lower()
     if kind == ".csv":
         content = plan_as_csv(shown.priced, shown.city)
@@ -44,9 +27,7 @@ def _write(shown: Shown, path: Path) -> str:
 
         content = plan_as_map(shown.priced, shown.city)
     else:
-        raise InputError(
-            tr("{}: give a name that ends in {}.").format(path, ".csv, .geojson, .html" if shown.city else ".csv")
-        )
-    with replacing(path) as file:
-        file.write(content)
+        endings = ".csv, .geojson, .html" if shown.city else ".csv"
+        raise InputError(tr("{}: give a name that ends in {}.").format(path, endings))
+    write_whole(path, content)
     return tr("The plan is written to {}.").format(path)

@@ -2,23 +2,23 @@
 
 import math
 import statistics
+from collections.abc import Callable
 from datetime import datetime, timedelta
 from enum import IntEnum
-from pathlib import Path
 
 from PySide6.QtCore import QTime
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QWidget
 
 from coride.centre.brief import Bookings, Brief, File, Hub, busiest_places
 from coride.centre.snapshot import Snapshot
-from coride.console import dialogs
+from coride.console.ahead.trip_file import TripFileField
 from coride.console.fields import TimeField, number, side_by_side, unless_least
+from coride.console.line import Line
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label
-from coride.console.words import tr
+from coride.console.words import counted, relay, tr
 from coride.model.clock import DAY, moment, next_moment
-from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.units import Seconds
 from coride.planning.ahead.problem import DETOUR, Limits
@@ -47,26 +47,25 @@ def _about() -> dict[Solver, str]:
 
 
 class BriefForm(QWidget):
-    def __init__(self, snapshot: Snapshot, finder: PlaceFinder) -> None:
+    def __init__(self, line: Line, finder: PlaceFinder) -> None:
         super().__init__()
-        self._snapshot, self._period_is_set = snapshot, False
+        self._snapshot = snapshot = line.snapshot
+        self._period_is_set = False
         self.source = QComboBox()
         self.source.addItems(
             [tr("Pre-booked"), tr("Pre-booked, from a hub"), tr("Pre-booked, to a hub"), tr("From a file")]
         )
         self.start, self.end = TimeField(), TimeField()
         self.hub, self.radius = PlaceField(finder), number(200, 0, 2000, tr("m"))
-        self.path = QLineEdit(placeholderText=tr("Trips, or a problem"))
-        self.browse, self.is_gcj02 = QPushButton("…"), QCheckBox(tr("Positions are GCJ-02"))
+        self.file = TripFileField(line)
         self.found = label("", 0.92, muted=True, wrap=True)
         self.seats = number(statistics.mode([taxi.seats for taxi in snapshot.fleet.taxis] or [4]), 1, 99)
         self.taxis, self.trunk = number(0, 0, 999_999, "", tr("Any")), number(-1, -1, 999, tr("bags"), tr("Any"))
         self.dwell, self.detour = number(snapshot.dwell, 0, 3600, tr("s")), number(DETOUR, 0, DAY, tr("s"))
-        self.planners = {solver: QCheckBox(solver.value) for solver in Solver}
+        self.planners = {solver: QCheckBox(relay(solver)) for solver in Solver}
         self.time_limit, self.seed = number(10, 1, 3600, tr("s each")), number(0, 0, 999_999)
         self._lay_out()
         self.source.currentIndexChanged.connect(self._change_source)
-        self.browse.clicked.connect(self._browse)
         for field in (self.start, self.end):
             field.timeChanged.connect(lambda: setattr(self, "_period_is_set", True))
         self._change_source()
@@ -74,13 +73,10 @@ class BriefForm(QWidget):
     def _lay_out(self) -> None:
         self._form = form = QFormLayout(self, horizontalSpacing=10, verticalSpacing=5)
         form.setContentsMargins(12, 8, 12, 8)
-        self._file_row = side_by_side(self.path, self.browse)
-        self.browse.setAccessibleName(tr("Choose a file"))
         rows: list[tuple[str, QWidget | None, str]] = [
             (tr("Requests"), None, ""),
             ("", self.source, ""),
-            (tr("File"), self._file_row, tr("A problem in JSON has limits of its own")),
-            ("", self.is_gcj02, ""),
+            (tr("File"), self.file, tr("A problem in JSON has limits of its own")),
             (tr("Hub"), self.hub, ""),
             (tr("Within"), self.radius, tr("Riders this near to the hub walk to it, or from it")),
             (tr("Ready"), side_by_side(self.start, self.end), tr("From the first time up to the second")),
@@ -88,7 +84,7 @@ class BriefForm(QWidget):
             (tr("Limits"), None, ""),
             (tr("Seats"), self.seats, ""),
             (
-                tr("Taxis"),
+                tr("Taxis", "how many"),
                 self.taxis,
                 tr("The most carpools. If that cannot be met, a plan says how many more it needs"),
             ),
@@ -97,7 +93,7 @@ class BriefForm(QWidget):
             (tr("Detour"), self.detour, tr("A trip with no deadline is due this long after it would end alone")),
             (tr("Planners"), None, ""),
             ("", self._planner_grid(), ""),
-            (tr("Time"), self.time_limit, ""),
+            (tr("Time", "allowed"), self.time_limit, ""),
             (tr("Seed"), self.seed, ""),
         ]
         for caption, field, help_text in rows:
@@ -120,8 +116,14 @@ class BriefForm(QWidget):
             grid.addWidget(box, *divmod(index, 3))
         return holder
 
-    def brief(self) -> Brief:
-        """Raises InputError."""
+    def hand_in(self, then: Callable[[Brief], object]) -> None:
+        """At once, or when its file has been looked at. Raises InputError."""
+        if self.source.currentIndex() == Source.FILE:
+            self.file.settle(lambda: then(self._brief(self.file.file(*self._span(), self.detour.value()))))
+        else:
+            then(self._brief(self._bookings()))
+
+    def _brief(self, source: Bookings | File) -> Brief:
         limits = Limits(
             capacity=self.seats.value(),
             trunk=unless_least(self.trunk),
@@ -129,7 +131,6 @@ class BriefForm(QWidget):
             dwell=self.dwell.value(),
         )
         solvers = tuple(solver for solver, box in self.planners.items() if box.isChecked())
-        source = self._file() if self.source.currentIndex() == Source.FILE else self._bookings()
         return Brief(source, limits, solvers, self.time_limit.value(), self.seed.value())
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
@@ -149,21 +150,14 @@ class BriefForm(QWidget):
         if not any(job.ahead for job in jobs):
             return tr("Nothing is pre-booked. Book trips for later, or plan from a file.")
         try:
-            return tr("{:,} requests, not yet in a plan.").format(
-                len(self._bookings().among(jobs, self._snapshot.city))
-            )
+            count = len(self._bookings().among(jobs, self._snapshot.city))
         except InputError as error:
             return str(error)
+        return counted(count, "{:,} request, not yet in a plan.", "{:,} requests, not yet in a plan.")
 
     def _span(self) -> tuple[Seconds, Seconds]:
         start, end = self.start.time_of_day, self.end.time_of_day
         return start, end if end > start else end + DAY
-
-    def _file(self) -> File:
-        if not (text := self.path.text().strip()):
-            raise InputError(tr("Choose a file: a table of trips, or a problem in JSON."))
-        path = Path(text).expanduser() if text.startswith("~/") else Path(text)
-        return File(path, *self._span(), self.detour.value(), Datum.GCJ02 if self.is_gcj02.isChecked() else Datum.WGS84)
 
     def _bookings(self) -> Bookings:
         """The period is the next one that is not over."""
@@ -180,13 +174,12 @@ class BriefForm(QWidget):
     def _change_source(self) -> None:
         source = self.source.currentIndex()
         is_file, is_hub = source == Source.FILE, source in (Source.FROM_HUB, Source.TO_HUB)
-        if is_file != self._form.isRowVisible(self._file_row):
+        if is_file != self._form.isRowVisible(self.file):
             self.start.setTime(QTime(0, 0))
             self.end.setTime(QTime(0, 0))
             self._period_is_set = False
         for field, is_shown in {
-            self._file_row: is_file,
-            self.is_gcj02: is_file,
+            self.file: is_file,
             self.detour: is_file,
             self.hub: is_hub,
             self.radius: is_hub,
@@ -196,7 +189,3 @@ class BriefForm(QWidget):
             for place in busiest_places(self._snapshot.jobs.values(), 1):
                 self.hub.set_place(place)
         self.show_snapshot(self._snapshot)
-
-    def _browse(self) -> None:
-        kinds = [tr("Trips and problems (*.csv *.tsv *.txt *.gz *.xlsx *.xls *.ods *.json)"), tr("All files (*)")]
-        dialogs.choose_file(self, tr("Plan from a file"), kinds, lambda path: self.path.setText(str(path)))

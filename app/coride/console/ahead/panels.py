@@ -23,7 +23,7 @@ from coride.console.ahead.plan_map import PlanMap
 from coride.console.ahead.spokes import Spokes
 from coride.console.carpool.panel import CarpoolPanel
 from coride.console.fields import push_button, side_by_side
-from coride.console.widgets import RIGHT, button, label, named
+from coride.console.widgets import RIGHT, Remark, button, label, named
 from coride.console.words import tr
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
@@ -46,8 +46,7 @@ class Panels(QWidget):
         self.pager = side_by_side(self.page_note, button(actions["earlier_page"]), button(actions["later_page"]))
         self.drawings.setCornerWidget(self.pager)
         self.carpool, self.comparison, self.curve = CarpoolPanel(actions), comparison_grid(), MileageCurve()
-        self.status = label(wrap=True)
-        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.status = Remark()
         self.status.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         titles = {"plan": "", "stop": tr("Stop"), "accept": tr("Accept…"), "late": tr("Late request…")}
         titles |= {"withdraw": tr("Withdraw…"), "export": tr("Export…")}
@@ -70,6 +69,7 @@ class Panels(QWidget):
         row = QHBoxLayout(holder := QWidget())
         row.setContentsMargins(10, 6, 10, 4)
         row.addWidget(self.status, 1)
+        row.addStretch(0)
         for name in ("late", "withdraw", "export"):
             row.addWidget(self.buttons[name])
         row.addWidget(named(self.buttons["accept"], "primary"))

@@ -7,28 +7,33 @@ from coride.console import words
 from coride.console.ahead.carpool_list import taxi_of
 from coride.console.ahead.shown import Shown
 from coride.console.carpool.panel import mileage
-from coride.console.words import tr
+from coride.console.words import counted, relay, tr
 from coride.model.money import format_money
+from coride.planning.ahead.plan import Plan
 
 
-def status(planning: Planning | None, shown: Shown | None) -> tuple[str, bool]:
-    """A line, and whether it is bad news."""
+def status(planning: Planning | None, shown: Shown | None) -> tuple[str, str]:
+    """A line, and its tone."""
     if planning is None:
-        return tr("Choose the requests and the planners, and press Plan (F5)."), False
+        return tr("Choose the requests and the planners, and press Plan (F5)."), ""
     if planning.error:
-        return planning.error, True
+        return relay(planning.error), "bad"
     if planning.doing:
-        who = f"{planning.runs[-1].solver}: " if planning.runs else ""
-        return f"{who}{tr(planning.doing)}…", False
+        doing = f"{relay(planning.doing)}…"
+        return words.labelled(relay(planning.runs[-1].solver), doing) if planning.runs else doing, ""
     if shown is None:
-        return "", False
+        return "", ""
     plan = shown.priced.plan
-    sentences = [*planning.remarks, tr(plan.note)]
+    sentences = [*map(relay, planning.remarks), relay(plan.note)]
     if plan.extra_taxis:
-        sentences.append(tr("It needs {:,} more taxis than there are.").format(plan.extra_taxis))
+        sentences.append(
+            counted(
+                plan.extra_taxis, "It needs {:,} more taxi than there are.", "It needs {:,} more taxis than there are."
+            )
+        )
     if plan.unserved:
         sentences.append(tr("Unserved: {:,}. The list says why.").format(len(plan.unserved)))
-    return " ".join(filter(None, sentences)) or tr("Choose a planner’s row to see its plan."), False
+    return words.sentences(*sentences) or tr("Choose a planner’s row to see its plan."), ""
 
 
 def page(shown: Shown | None) -> str:
@@ -61,15 +66,18 @@ def headline(shown: Shown | None, live: Snapshot | None) -> tuple[str, str]:
         "",
         tr("Click a carpool, or press N, for its stops and fares."),
     ]
-    return tr("{:,} requests in {:,} carpools").format(plan.served, len(plan.carpools)), "\n".join(lines)
+    return _size(plan), "\n".join(lines)
+
+
+def _size(plan: Plan) -> str:
+    carpools = counted(len(plan.carpools), "{:,} carpool", "{:,} carpools")
+    return counted(plan.served, "{:,} request in {}", "{:,} requests in {}", carpools)
 
 
 def accepting(shown: Shown, planning: Planning) -> str:
     plan, source = shown.priced.plan, planning.brief.source
     lines = [
-        tr("Accept the plan of “{}”, with {:,} requests in {:,} carpools?").format(
-            plan.solver, plan.served, len(plan.carpools)
-        ),
+        tr("Accept the plan of “{}”, with {}?").format(relay(plan.solver), _size(plan)),
         tr("Each carpool goes to a suitable taxi when it is due."),
     ]
     if not isinstance(source, Bookings):

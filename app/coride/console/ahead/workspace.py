@@ -1,24 +1,26 @@
 """The workspace: it passes the centre's plans to the panels, and the operator's decisions to the link."""
 
 from collections.abc import Callable, Mapping
-from concurrent.futures import Future
+from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAction
 
 from coride.centre.brief import File
-from coride.centre.commands import AcceptPlan, Order, StartPlanning, StopPlanning, WithdrawPlan
+from coride.centre.commands import AcceptPlan, StartPlanning, StopPlanning, WithdrawPlan
 from coride.centre.link import Link
 from coride.centre.snapshot import Detail, Selection, Snapshot
 from coride.console import dialogs, words
 from coride.console.ahead import phrases
 from coride.console.ahead.comparison import Entry, entries
-from coride.console.ahead.export import Exporter
+from coride.console.ahead.export import export, export_kinds
 from coride.console.ahead.form import BriefForm
 from coride.console.ahead.late_dialog import LateDialog
 from coride.console.ahead.panels import Panels
 from coride.console.ahead.shown import PAGE, Shown
 from coride.console.carpool.sheet import Scene
+from coride.console.line import Line
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import named
 from coride.console.words import tr
@@ -30,11 +32,10 @@ from coride.planning.ahead.solvers import Solver
 class PlanAhead(Panels):
     form: BriefForm
     """From when the city is known."""
-    _snapshot: Snapshot
 
     def __init__(self, actions: Mapping[str, QAction], link: Link) -> None:
         super().__init__(actions)
-        self._actions, self._link, self.exporter = actions, link, Exporter()
+        self._actions, self._line = actions, Line(link)
         self.entries: list[Entry] = []
         self.shown: Shown | None = None
         self.late_dialog: LateDialog | None = None
@@ -42,15 +43,14 @@ class PlanAhead(Panels):
         """The plan that the operator has chosen. With none, the best is shown."""
         self._request: str | None = None
         self._page = 0
-        self._pending: list[Future[None] | Future[str]] = []
-        self._said: tuple[str, bool] | None = None
-        """What the status line says until the next choice, and whether it is bad news."""
+        self._said: tuple[str, str] | None = None
+        """What the status line says until the next choice, and its tone."""
         self._connect()
 
     def _connect(self) -> None:
         handlers: dict[str, Callable[[], object]] = {
             "plan": self._plan,
-            "stop": lambda: self._send(StopPlanning()),
+            "stop": lambda: self._line.send(StopPlanning()),
             "accept": self._accept,
             "late": self._add_late,
             "withdraw": self._withdraw,
@@ -66,9 +66,15 @@ class PlanAhead(Panels):
         self.carpool.selected.connect(lambda selection: self.select(selection.request))
         self.comparison.chosen.connect(lambda row: self._choose(self.entries[row].key))
         self.map.place_clicked.connect(self._take_place)
+        self._line.said.connect(lambda why: self._tell(why, "bad"))
+
+    @property
+    def _snapshot(self) -> Snapshot:
+        return self._line.snapshot
 
     def show_city(self, snapshot: Snapshot, finder: PlaceFinder) -> None:
-        self._snapshot, self._finder, self.form = snapshot, finder, BriefForm(snapshot, finder)
+        self._line.snapshot = snapshot
+        self._finder, self.form = finder, BriefForm(self._line, finder)
         self.form_area.setWidget(named(self.form, "panel"))
         self.form.hub.focused.connect(lambda: setattr(self.map, "picks_places", True))
         self.setFocusProxy(self.form.source)
@@ -81,16 +87,15 @@ class PlanAhead(Panels):
 
     def stop(self) -> None:
         self.map.stop()
-        self.exporter.stop()
+        self._line.close()
 
     def show_snapshot(self, snapshot: Snapshot, *, in_full: bool) -> None:
-        before, self._snapshot = self._snapshot, snapshot
+        before, self._line.snapshot = self._snapshot, snapshot
         self.map.keep_drawing()
-        if self.late_dialog is not None:
-            self.late_dialog.show_snapshot(snapshot)
         if snapshot.planning is not before.planning:
             self.curve.show_planning(snapshot.planning)
         has_news = self._hear(before)
+        self._line.finish(self._line.answered())
         if in_full:
             self.form.show_snapshot(snapshot)
         if in_full or has_news or snapshot.planning is not before.planning:
@@ -118,19 +123,13 @@ class PlanAhead(Panels):
         self.select(None)
 
     def _hear(self, before: Snapshot) -> bool:
-        """Of the centre's notices, and of how the orders that were sent have fared."""
-        said, snapshot = self._said, self._snapshot
+        """Of the centre's notices. Gives whether there were any."""
+        snapshot = self._snapshot
         last = before.notices[-1].number if before.notices else 0
         if news := [words.notice(notice) for notice in snapshot.notices if notice.number > last]:
-            self._said = " ".join(news[-2:]), False
+            self._said = words.sentences(*news[-2:]), ""
         self._key = max(snapshot.accepted.keys() - before.accepted.keys(), default=self._key)
-        while self._pending and self._pending[0].done():
-            done = self._pending.pop(0)
-            if error := done.exception():
-                self._said = str(error), True
-            elif text := done.result():
-                self._said = text, False
-        return self._said is not said
+        return bool(news)
 
     def _refresh(self) -> None:
         snapshot, self.entries = self._snapshot, entries(self._snapshot)
@@ -142,7 +141,7 @@ class PlanAhead(Panels):
         )
         self.carpools.show_plan(self.shown, snapshot if is_accepted else None)
         self._show_carpool(is_accepted)
-        self._say(*(self._said or phrases.status(planning, None if is_accepted else self.shown)))
+        self.status.say(*(self._said or phrases.status(planning, None if is_accepted else self.shown)))
         self._enable(is_accepted, is_running)
 
     def _choose_shown(self, entry: Entry | None, is_in_city: bool) -> None:
@@ -195,48 +194,55 @@ class PlanAhead(Panels):
         )
         self.carpool.show_scene(scene, *phrases.headline(shown, snapshot if is_accepted else None))
 
-    def _say(self, text: str, is_bad: bool) -> None:
-        self.status.setText(text)
-        if self.status.objectName() != (name := "bad" if is_bad else ""):
-            self.status.style().polish(named(self.status, name))
-
     def _choose(self, key: Solver | int | None) -> None:
         self._key, self._said = key, None
         self._refresh()
 
-    def _send(self, order: Order) -> None:
-        self._pending.append(self._link.send(order))
+    def _tell(self, text: str, tone: str = "") -> None:
+        self._said = text, tone
+        self._refresh()
 
     def _plan(self) -> None:
         self._key = self._request = self._said = None
         self._page, self.map.picks_places = 0, False
         try:
-            self._send(StartPlanning(self.form.brief()))
+            self.form.hand_in(lambda brief: self._line.send(StartPlanning(brief)))
         except InputError as error:
-            self._said = str(error), True
+            self._said = words.relay(error), "bad"
         self._refresh()
 
     def _accept(self) -> None:
         if (shown := self.shown) and (planning := self._snapshot.planning):
             accept = AcceptPlan(shown.priced, is_new=isinstance(planning.brief.source, File))
             dialogs.confirm(
-                self, phrases.accepting(shown, planning), tr("Accept"), tr("Not now"), lambda: self._send(accept)
+                self,
+                phrases.accepting(shown, planning),
+                tr("Accept", "a plan"),
+                tr("Not now"),
+                lambda: self._line.send(accept),
             )
 
     def _withdraw(self) -> None:
         if (entry := self._entry()) and isinstance(number := entry.key, int):
             question = tr("Withdraw plan {}?\nCarpools that have a taxi go on. The other requests stay pre-booked.")
             dialogs.confirm(
-                self, question.format(number), tr("Withdraw"), tr("Keep it"), lambda: self._send(WithdrawPlan(number))
+                self,
+                question.format(number),
+                tr("Withdraw"),
+                tr("Keep it"),
+                lambda: self._line.send(WithdrawPlan(number)),
             )
 
     def _export(self) -> None:
-        if self.shown is not None:
-            self.exporter.ask(self, self.shown, self._pending.append)
+        def write(shown: Shown, path: Path) -> None:
+            self._line.work(partial(export, shown, path), self._tell)
+
+        if shown := self.shown:
+            dialogs.choose_file(self, tr("Export the plan"), export_kinds(shown), partial(write, shown), "plan")
 
     def _add_late(self) -> None:
         if self.late_dialog is None and (entry := self._entry()) and isinstance(entry.key, int):
-            self.late_dialog = LateDialog(self, entry.key, self._snapshot, self._finder, self._link.send)
+            self.late_dialog = LateDialog(self, self._line, self._finder, entry.key)
             self.late_dialog.finished.connect(self._end_late)
             self.map.picks_places = True
             self.drawings.setCurrentWidget(self.map)
@@ -244,8 +250,8 @@ class PlanAhead(Panels):
             self.late_dialog.move(self.mapToGlobal(self.form_area.geometry().center()) - QPoint(110, 100))
 
     def _end_late(self, was_added: int) -> None:
-        if was_added and self.late_dialog and self.late_dialog.request:
-            self._request = self.late_dialog.request.id
+        if was_added and self.late_dialog:
+            self._request = self.late_dialog.request
         self.late_dialog, self.map.picks_places = None, False
 
     def _take_place(self, place: Place) -> None:

@@ -6,10 +6,10 @@ from collections import deque
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QVBoxLayout, QWidget
 
-from coride.console import theme
+from coride.console import theme, words
 from coride.console.boxes import phrases
 from coride.console.widgets import Facts, Remark, label, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.taxibox.bench import SelfTest, Traffic
 
 _FRAMES_KEPT, _FRAMES_A_TURN = 2000, 50
@@ -26,10 +26,10 @@ class SelfTestPage(QWidget):
 
     def show_test(self, test: SelfTest | None) -> None:
         checks = test.checks if test else ()
-        failed = ", ".join(check.part for check in checks if not check.passed)
+        failed = words.listed(relay(check.part) for check in checks if not check.passed)
         verdict = tr("Failed: {}.").format(failed) if failed else tr("Every part passes.")
         self.verdict.say(verdict if test else "", "bad" if failed else "good")
-        marks = {each.part: (tr("ok") if each.passed else tr("FAILED"), each.detail) for each in checks}
+        marks = {relay(each.part): (tr("ok") if each.passed else tr("FAILED"), relay(each.detail)) for each in checks}
         self.checks.show_facts({part: " · ".join(filter(None, mark)) for part, mark in marks.items()})
         self.readings.show_facts(phrases.readings(test.readings) if test else {})
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QScrollArea, QWidget
 
 from coride.console.widgets import Remark, label, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.errors import InputError
 from coride.taxibox.settings import SETTINGS, Change, Setting, Value, Values, Whole, difference, edited
 
@@ -33,12 +33,12 @@ class SettingsForm(QScrollArea):
         for column, heading in enumerate((tr("Setting"), tr("On the box"), tr("To write"))):
             grid.addWidget(label(heading, muted=True), 0, column)
         for number, (name, row) in enumerate(self.rows.items(), 1):
-            row.wanted.setAccessibleName(name)
+            row.wanted.setAccessibleName(relay(name))
             row.wanted.setFixedWidth(190)
             row.wanted.setEchoMode(QLineEdit.EchoMode.Password if SETTINGS[name].secret else QLineEdit.EchoMode.Normal)
             row.wanted.textChanged.connect(self._review)
             row.present.setFixedWidth(170)
-            for column, widget in enumerate((label(name), *row)):
+            for column, widget in enumerate((label(relay(name)), *row)):
                 grid.addWidget(widget, number, column)
         grid.setRowStretch(len(self.rows) + 1, 1)
         self.setWidget(page)
@@ -76,10 +76,10 @@ class SettingsForm(QScrollArea):
 
 def _note(setting: Setting, text: str | None, present: Value | None) -> tuple[str, str]:
     unit = setting.allowed.unit if isinstance(setting.allowed, Whole) else ""
-    about = f"{tr(setting.help)} ({tr(unit)})" if unit else tr(setting.help)
+    about = tr("{} ({})").format(relay(setting.help), relay(unit)) if unit else relay(setting.help)
     try:
         if text is None or setting.parse(text) == present:
             return about, "muted"
     except InputError:
-        return tr("It must be {}.").format(setting.allowed), "bad"
+        return tr("It must be {}.").format(relay(setting.allowed)), "bad"
     return tr("Differs. {}").format(about), "warning"

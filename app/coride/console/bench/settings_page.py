@@ -5,13 +5,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from coride.console import dialogs
+from coride.console import dialogs, words
 from coride.console.bench.cable import Cable
 from coride.console.bench.settings_form import SettingsForm
 from coride.console.fields import action_button, side_by_side
 from coride.console.line import Line
 from coride.console.widgets import Remark, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.errors import InputError
 from coride.taxibox.bench import Bench, read_profile, save_profile
 from coride.taxibox.settings import SETTINGS, Change, Value, Values, edited
@@ -66,9 +66,9 @@ class SettingsPage(QWidget):
         try:
             changes = self.form.changes()
             idle = tr("Nothing differs.") if self.form.values else tr("Connect a box, or a virtual one, to read it.")
-            self.difference.say("; ".join(map(_shown, changes)) or idle, "warning" if changes else "muted")
+            self.difference.say(tr("; ").join(map(_shown, changes)) or idle, "warning" if changes else "muted")
         except InputError as error:
-            self.difference.say(f"{error}.", "bad")
+            self.difference.complain(words.stopped(relay(error)))
             is_valid = False
         self.write.setEnabled(is_ready and bool(changes))
         self.again.setEnabled(is_ready)
@@ -80,9 +80,11 @@ class SettingsPage(QWidget):
         self._cable.do(lambda bench: bench.write(edits), self._written)
 
     def _written(self, changes: list[Change]) -> None:
-        news = tr("Written, and read back: {}.").format(", ".join(change.name for change in changes))
+        news = tr("Written, and read back: {}.").format(words.listed(relay(change.name) for change in changes))
         needs_reboot = any(change.name in ("device", "protocol") for change in changes)
-        self.read(f"{news} {tr('A new id or protocol holds from the next reboot.')}" if needs_reboot else news)
+        self.read(
+            words.sentences(news, tr("A new id or protocol holds from the next reboot.")) if needs_reboot else news
+        )
 
     def _load_or_put_away(self) -> None:
         if self._profile:
@@ -102,9 +104,9 @@ class SettingsPage(QWidget):
         dialogs.choose_file(self, tr("Save as a profile"), [tr("Profile (*.toml)")], self.save_as, "fleet")
 
     def _complain(self, why: str) -> None:
-        self.remark.say(f"{why}.", "bad")
+        self.remark.complain(words.stopped(why))
 
 
 def _shown(change: Change) -> str:
     old, new = (SETTINGS[change.name].shown(value) or tr("empty") for value in change[1:])
-    return f"{change.name}: {old} → {new}"
+    return words.labelled(relay(change.name), f"{old} → {new}")

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QTabWidget
 
-from coride.console import dialogs
+from coride.console import dialogs, words
 from coride.console.bench.cable import Cable
 from coride.console.bench.readouts import SelfTestPage, TrafficPage
 from coride.console.bench.settings_page import SettingsPage
@@ -41,21 +41,21 @@ class BenchPage(WorkspacePage):
         self._show_state()
 
     def _lay_out(self) -> None:
-        self.ports.setAccessibleName(tr("Port"))
+        self.ports.setAccessibleName(tr("Port", "serial"))
         self.ports.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.ports.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         if entry := self.ports.lineEdit():
             entry.returnPressed.connect(self._connect)
         self.tabs = QTabWidget()
         for page, title in (
-            (self.settings, tr("Settings")),
+            (self.settings, tr("Settings", "of a box")),
             (self.self_test, tr("Self-test")),
             (self.traffic, tr("Traffic")),
         ):
             self.tabs.addTab(page, title)
         buttons = side_by_side(self.connect_button, action_button(tr("Look again"), self.begin))
         deeds = side_by_side(self.reboot, self.reset), self.enrol, self.go_live
-        self.add_pane(label(tr("Port"), bold=True), self.ports, buttons, self.identity, *deeds, self.remark)
+        self.add_pane(label(tr("Port", "serial"), bold=True), self.ports, buttons, self.identity, *deeds, self.remark)
         self.add_pane(self.tabs, grows=self.tabs)
         self.setSizes([240, 760])
         self.setFocusProxy(self.ports)
@@ -155,7 +155,7 @@ class BenchPage(WorkspacePage):
             self.remark.say(tr("The gateway has its port, until it is connected here again or the centre stops."))
 
     def _miss(self, news: str) -> None:
-        self._tell(news)
+        self._tell(words.relay(news))
         self.self_test.show_test(None)
 
     def _welcome_back(self) -> None:
@@ -165,7 +165,7 @@ class BenchPage(WorkspacePage):
         self.remark.say(f"{news}…", "warning")
 
     def _complain(self, why: str) -> None:
-        self.remark.say(f"{why.rstrip('.')}.", "bad")
+        self.remark.complain(words.stopped(why))
 
 
 def _identity(bench: Bench) -> dict[str, str]:

@@ -115,7 +115,7 @@ class OfferCards(QWidget):
 
 
 def _title(share: bool) -> str:
-    return tr("Carpool") if share else tr("Regular")
+    return tr("Carpool") if share else tr("Regular", "a taxi to oneself")
 
 
 def _card(offer: Offer | None, share: bool, snapshot: Snapshot) -> Card:

@@ -10,7 +10,6 @@ from coride.centre.desk.standing import Standing
 from coride.centre.desk.wishes import Offer, Offers, Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.questions import OffersFor
-from coride.centre.revisions import CHANGED
 from coride.centre.snapshot import Selection
 from coride.centre.store.records import Trip
 from coride.console import words
@@ -19,7 +18,7 @@ from coride.console.booking.cards import KEYS, OfferCards
 from coride.console.booking.form import BookingForm
 from coride.console.desk.advice import remedy
 from coride.console.forms import Page
-from coride.console.line import Enquiry, Line
+from coride.console.line import Enquiry, Line, is_about_a_change
 from coride.console.map.sketch import Sketch
 from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
@@ -34,7 +33,7 @@ _QUOTE_STANDS: Seconds = 30
 class BookingPage(Page):
     def __init__(self, line: Line, finder: PlaceFinder) -> None:
         super().__init__()
-        self._line, self._quoting = line, Enquiry(line, self, self._show_offers, self._complain)
+        self._line, self._quoting = line, Enquiry(line, self, self._show_offers, self.remark.complain)
         self.form, self.cards = BookingForm(line, finder), OfferCards()
         self._edited = self._refusal = ""
         self._began_with = Booking()
@@ -86,7 +85,7 @@ class BookingPage(Page):
 
     def clicked_at(self, point: Floats, taxi: int | None) -> None:
         if (place := self._line.snapshot.city.place_at(point)) == NOWHERE:
-            self._complain(tr("There is no road near there."))
+            self.remark.complain(tr("There is no road near there."))
             self.setFocus()
         else:
             self.form.take_place(place)
@@ -101,7 +100,7 @@ class BookingPage(Page):
             self._is_sending = True
             self._line.send(command, lambda result: self._finish(command, result), self._refuse)
         elif self.cards.offers and not self.cards.offers.reason:
-            self._complain(tr("That one is not available. Choose the other with F6 or F7."))
+            self.remark.complain(tr("That one is not available. Choose the other with F6 or F7."))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if (share := KEYS.get(Qt.Key(event.key()))) is None:
@@ -123,7 +122,7 @@ class BookingPage(Page):
         self.form.fill_trip(Call.of_job(job, self._line.snapshot.now))
         self.form.fix_trip(True)
         self._quote()
-        self.remark.say(tr("It is now {}, so its trip stays as it is.").format(tr(job.state.value)), "warning")
+        self.remark.say(tr("It is now {}, so its trip stays as it is.").format(words.relay(job.state)), "warning")
 
     def _take_trip(self, trip: Trip) -> None:
         if trip.ended is None:
@@ -157,7 +156,7 @@ class BookingPage(Page):
             self._wish = form.wish(self._edited)
         except InputError as error:
             self._wish, end = None, form.missing_end()
-            self._complain(str(error) if end is None else form.origin.fault or form.destination.fault)
+            self.remark.complain(str(error) if end is None else form.origin.fault or form.destination.fault)
         self._quoting.ask(OffersFor(self._wish) if self._wish and not self.cards.isHidden() else None)
         self._quoted_at = self._line.snapshot.now
         ends = (form.origin, True), (form.destination, False)
@@ -169,9 +168,11 @@ class BookingPage(Page):
         self._quoted_at = snapshot.now
         self.cards.show_offers(offers, snapshot)
         if self._keeps_trip or self._refusal:
-            self._complain(self._refusal)
+            self.remark.complain(self._refusal)
         elif offers.reason:
-            self._complain(f"{words.reason(offers.reason)}. {remedy(offers.reason, snapshot)}")
+            self.remark.complain(
+                words.sentences(words.stopped(words.reason(offers.reason)), remedy(offers.reason, snapshot))
+            )
         elif any(offer and offer.is_delayed for offer in (offers.regular, offers.carpool)):
             self.remark.say(tr("The wait is longer than usual. Tell the caller the pickup time."), "warning")
         elif was_refused:
@@ -190,9 +191,7 @@ class BookingPage(Page):
         if self._edited:
             verb = tr("Save, and keep its promise") if self._keeps_trip else tr("Save with the new quote")
         elif self.form.timing.days:
-            verb = tr("Book it every {}").format(
-                " ".join(words.weekday(day)[:2] for day in sorted(self.form.timing.days))
-            )
+            verb = tr("Book it every {}").format(words.weekdays(self.form.timing.days))
         else:
             verb = tr("Book the carpool") if self.cards.share else tr("Book the regular taxi")
         self.confirm.setText(tr("{} (Enter)").format(verb))
@@ -235,11 +234,11 @@ class BookingPage(Page):
 
     def _refuse(self, why: str) -> None:
         self._is_sending = False
-        if why.startswith(CHANGED) and (job := self._line.snapshot.jobs.get(self._edited)):
+        if is_about_a_change(why) and (job := self._line.snapshot.jobs.get(self._edited)):
             self._catch_up(job)
         self._quote()
         self._refusal = why
-        self._complain(why)
+        self.remark.complain(why)
 
     def _catch_up(self, job: Job) -> None:
         """Whatever this operator has not touched becomes what the other made it."""
@@ -250,6 +249,3 @@ class BookingPage(Page):
         self.form.fill_words(
             Booking._make(new if mine == was else mine for mine, was, new in zip(typed, old, job.booking, strict=True))
         )
-
-    def _complain(self, text: str) -> None:
-        self.remark.say(text, "bad")

@@ -6,6 +6,7 @@ from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from coride.centre.desk.wishes import When
+from coride.console import words
 from coride.console.fields import DayField, TimeField
 from coride.console.line import Line
 from coride.console.widgets import label
@@ -26,7 +27,7 @@ class Timing(QWidget):
         super().__init__()
         self._line, self._is_day_chosen, self._may_repeat = line, False, True
         self.kind, self.time, self.day = QComboBox(), TimeField(), DayField()
-        self.kind.addItems([tr("Now"), tr("At"), tr("Arrive by")])
+        self.kind.addItems([tr("Now"), tr("At", "a time"), tr("Arrive by")])
         self.weekdays = [QToolButton(self) for _ in range(7)]
         self._weekly = QWidget()
         self._lay_out()
@@ -40,9 +41,9 @@ class Timing(QWidget):
             top.addWidget(field)
         week.addWidget(label(tr("Weekly"), muted=True), 1)
         week.setSpacing(1)
-        for weekday, button in enumerate(self.weekdays, 1):
-            button.setText(QLocale().dayName(weekday, QLocale.FormatType.ShortFormat)[:2])
-            button.setAccessibleName(QLocale().dayName(weekday))
+        for weekday, button in enumerate(self.weekdays):
+            button.setText(words.weekdays([weekday]).removeprefix("周"))
+            button.setAccessibleName(QLocale().dayName(weekday + 1))
             button.setObjectName("toggle")
             button.setCheckable(True)
             button.toggled.connect(self.changed)

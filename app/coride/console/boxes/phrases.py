@@ -2,7 +2,7 @@
 
 from coride.centre.snapshot import Snapshot
 from coride.console import words
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.clock import format_duration
 from coride.model.geo import LatLon
 from coride.model.money import format_money
@@ -17,11 +17,11 @@ def where(position: LatLon | None, snapshot: Snapshot) -> str:
     if position is None:
         return tr("place unknown")
     place = int(snapshot.city.snapper.snap_all(position)[0])
-    return tr("off the map, at {}").format(position) if place == NOWHERE else snapshot.city.place_name(place)
+    return tr("off the map, at {}").format(position) if place == NOWHERE else words.place(place, snapshot.city)
 
 
 def alarm(raised: OpenAlarm, snapshot: Snapshot) -> str:
-    parts = [tr(raised.alarm.value).upper(), tr("taxi {}").format(raised.taxi_id)]
+    parts = [relay(raised.alarm).upper(), tr("taxi {}").format(raised.taxi_id)]
     parts += [words.moment(raised.time, snapshot, seconds=True), where(raised.position, snapshot)]
     is_over = raised.cleared and raised.alarm is not Alarm.EMERGENCY  # a phone's clears at once, whatever goes on
     parts += [tr("acknowledged, but not over")] * raised.acknowledged + [tr("over")] * is_over
@@ -29,23 +29,23 @@ def alarm(raised: OpenAlarm, snapshot: Snapshot) -> str:
 
 
 def alarms(box: BoxStatus) -> str:
-    return ", ".join(tr(each.value) for each in sorted(box.alarms))
+    return words.listed(relay(each) for each in sorted(box.alarms))
 
 
 def link(box: BoxStatus) -> str:
-    return tr("{}: {}").format(tr(box.link.value), box.detail) if box.detail else tr(box.link.value)
+    return words.labelled(relay(box.link), relay(box.detail)) if box.detail else relay(box.link)
 
 
 def kind(box: BoxStatus) -> str:
-    return tr(box.kind.value) if box.kind else ""
+    return relay(box.kind) if box.kind else ""
 
 
 def in_brief(box: BoxStatus) -> str:
-    return " · ".join(filter(None, (tr("Its device is {}").format(tr(box.link.value)), alarms(box))))
+    return " · ".join(filter(None, (tr("Its device is {}").format(relay(box.link)), alarms(box))))
 
 
 def no_work(box: BoxStatus) -> str:
-    return tr("It gets no new work: {}.").format(tr(box.hindrance.in_words())) if box.hindrance else ""
+    return tr("It gets no new work: {}.").format(relay(box.hindrance.in_words())) if box.hindrance else ""
 
 
 def fix(box: BoxStatus, snapshot: Snapshot) -> str:

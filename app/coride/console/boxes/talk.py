@@ -61,7 +61,7 @@ class Talk(QWidget):
         time = words.moment(said.time, self._line.snapshot, seconds=True)
         if said.by_driver:
             return tr("{}  Driver: {}").format(time, said.text)
-        return f"{time}  {said.text}  ({tr(said.delivery.value) if said.delivery else tr('on its way')})"
+        return f"{time}  {said.text}  ({words.relay(said.delivery) if said.delivery else tr('on its way')})"
 
     def _say(self, kind: Callable[[str], Text | Question]) -> None:
         try:
@@ -71,10 +71,10 @@ class Talk(QWidget):
             self.entry.clear()
             self.remark.say("")
         except InputError as error:
-            self.remark.say(words.sentence(str(error)), "bad")
+            self.remark.complain(words.sentence(words.relay(error)))
 
     def _give_back(self, device: str, text: str, why: str) -> None:
-        self.remark.say(why, "bad")
+        self.remark.complain(why)
         if device == self._device and not self.entry.text():
             self.entry.setText(text)
 
@@ -116,13 +116,13 @@ class Recordings(QWidget):
         if devices := self._line.devices:
             self.remark.say(tr("Asking the box…"), "muted")
             outcome: Future[Any] = devices.send(self._device, instruction)
-            self._line.follow(outcome, partial(self._show_delivery, self._device), self._complain)
+            self._line.follow(outcome, partial(self._show_delivery, self._device), self.remark.complain)
 
     def _show_delivery(self, device: str, delivery: Delivery | None) -> None:
         if device != self._device:
             return
         if delivery is not None and delivery is not Delivery.DELIVERED:
-            self.remark.say(words.sentence(tr(delivery.value)), "bad")
+            self.remark.complain(words.sentence(words.relay(delivery)))
         elif self.remark.text() == tr("Asking the box…"):
             self.remark.say(tr("The box has been asked. It appears here once it has come."), "muted")
 
@@ -130,7 +130,7 @@ class Recordings(QWidget):
         self.photo.clear()
         if row >= 0 and (recording := self._recordings[row]).mime_type.startswith("image/"):
             self._line.work(
-                lambda: _read_photo(self._fetch(recording)), partial(self._put_photo, recording), self._complain
+                lambda: _read_photo(self._fetch(recording)), partial(self._put_photo, recording), self.remark.complain
             )
 
     def _put_photo(self, recording: Recording, image: QImage) -> None:
@@ -139,15 +139,12 @@ class Recordings(QWidget):
 
     def _open(self) -> None:
         self._line.work(
-            partial(self._fetch, self._recordings[self.lines.currentRow()]), self._hand_over, self._complain
+            partial(self._fetch, self._recordings[self.lines.currentRow()]), self._hand_over, self.remark.complain
         )
 
     def _fetch(self, recording: Recording) -> Path:
         """For a worker thread."""
         return devices.fetch(recording) if (devices := self._line.devices) else recording.path
-
-    def _complain(self, why: str) -> None:
-        self.remark.say(why, "bad")
 
     def _hand_over(self, path: Path) -> None:
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):

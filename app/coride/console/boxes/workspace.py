@@ -51,8 +51,8 @@ class Boxes(WorkspacePage):
         columns = [
             (tr("Taxi"), "M" * 7),
             (tr("Device"), "0" * 13),
-            (tr("Link"), "never heard"),
-            (tr("Kind"), "Terminal"),
+            (tr("Link"), words.relay(LinkState.NEVER_HEARD)),
+            (tr("Kind"), words.relay(Kind.TERMINAL)),
         ]
         columns += [(tr("Battery"), ""), (tr("Seats left"), ""), (tr("Alarms"), "")]
         self.grid, self.stranger = Grid(tr("Devices"), columns, range(4, 6)), QComboBox()
@@ -117,15 +117,15 @@ class Boxes(WorkspacePage):
     def _show_gateway(self) -> None:
         view = self._line.boxes
         ports = ", ".join(f"{name} {address}" for name, address in view.addresses.items()) or tr("no port")
-        state = tr("{} Listening on {}.").format(_census(view.boxes.values()), ports)
+        state = words.sentences(_census(view.boxes.values()), tr("Listening on {}.").format(ports))
         self.gateway.say(state if self._line.devices else "", "muted")
-        self.troubles.say("\n".join(map(words.sentence, view.troubles)), "bad")
+        self.troubles.say("\n".join(words.sentence(words.relay(each)) for each in view.troubles), "bad")
         self.strangers.setVisible(bool(view.strangers))
         if [each.device for each in view.strangers] != [each.device for each in self._unknown]:
             chosen, self._unknown = self._stranger(), view.strangers
             self.stranger.clear()
             self.stranger.addItems(
-                [" · ".join(filter(None, (each.device, each.plate, each.link))) for each in self._unknown]
+                [" · ".join(filter(None, (each.device, each.plate, words.relay(each.link)))) for each in self._unknown]
             )
             devices = [each.device for each in self._unknown]
             self.stranger.setCurrentIndex(devices.index(chosen.device) if chosen and chosen.device in devices else 0)
@@ -179,4 +179,12 @@ def _battery(box: BoxStatus) -> str:
 
 def _cells(box: BoxStatus) -> list[str]:
     seats = str(box.meters.seats_left) if box.meters else ""
-    return [box.taxi_id, box.device, tr(box.link.value), phrases.kind(box), _battery(box), seats, phrases.alarms(box)]
+    return [
+        box.taxi_id,
+        box.device,
+        words.relay(box.link),
+        phrases.kind(box),
+        _battery(box),
+        seats,
+        phrases.alarms(box),
+    ]

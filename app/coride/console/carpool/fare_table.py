@@ -13,7 +13,7 @@ from coride.model.money import format_money
 from coride.model.units import Money
 
 
-class Line(NamedTuple):
+class FareRow(NamedTuple):
     name: str
     regular: str
     carpool: str
@@ -23,16 +23,16 @@ class Line(NamedTuple):
 
 
 class FareTable(Sheet):
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[FareRow]:
         """The heading, the parties, their sum, and the driver."""
-        split, lines = self.carpool.split, [Line("", tr("Regular"), tr("Carpool"), "")]
+        split, lines = self.carpool.split, [FareRow("", tr("Regular"), tr("Carpool"), "")]
         if self.rows.folded:
             earlier = self.rows.foldable
             regular, paid = sum(party.regular_fare for party in earlier), sum(party.fare for party in earlier)
             lines.append(self._line(tr("{} earlier, paid").format(len(earlier)), regular, paid))
         for index, party in self.rows.parties:
             request = party.request
-            name = request.id + (f" ×{request.party}" if request.party > 1 else "")
+            name = words.with_party(request.id, request.party)
             line = self._line(tr("{}, paid").format(name) if party.settled else name, party.regular_fare, party.fare)
             lines.append(line._replace(party=index, request=request.id))
         lines.append(self._line(tr("Passengers pay"), sum(split.regular), split.driver))
@@ -60,7 +60,7 @@ class FareTable(Sheet):
                 name.setLeft(name.left() + 26)
             draw_text(painter, name, line.name, ink)
 
-    def _line(self, name: str, regular: Money, carpool: Money) -> Line:
+    def _line(self, name: str, regular: Money, carpool: Money) -> FareRow:
         change = f"{carpool / regular - 1:+.0%}".replace("-", "−") if regular and carpool != regular else ""
         currency = self.scene.currency
-        return Line(name, format_money(regular, currency), format_money(carpool, currency), change)
+        return FareRow(name, format_money(regular, currency), format_money(carpool, currency), change)

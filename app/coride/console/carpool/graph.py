@@ -51,7 +51,7 @@ class DeliveryGraph(Sheet):
         box.setLeft(box.left() + metrics.horizontalAdvance("00:00") + 8)
         who = (tr("{} in") if stop.boards else tr("{} out")).format(words.party_letter(row.party))
         taken = draw_text(painter, box, who, colours.party(row.party), font=theme.font(bold=True))
-        box.setLeft(box.left() + max(taken + 6, metrics.horizontalAdvance("W out") + 10))
+        box.setLeft(box.left() + max(taken + 6, metrics.horizontalAdvance(tr("{} out").format("W")) + 10))
         draw_text(painter, box, words.place(stop.place, city), ink)
 
 

@@ -84,9 +84,8 @@ def _headline(snapshot: Snapshot) -> tuple[str, str]:
             return tr("Carpool of plan {} · no taxi yet").format(detail.job.plan), mileage(carpool)
         return title.format(name, taxi), mileage(carpool)
     if detail.job:
-        return f"{tr('Request {}').format(detail.job.request.id)} · {words.job_state(detail.job)}", _trip(
-            detail.job, snapshot
-        )
+        name = tr("Request {}").format(detail.job.request.id)
+        return f"{name} · {words.job_state(detail.job)}", _trip(detail.job, snapshot)
     if detail.taxi is not None:
         return tr("Taxi {}").format(taxi), words.taxi_state(snapshot.fleet.states[detail.taxi])
     if detail.selection.request:
@@ -110,7 +109,7 @@ def mileage(carpool: CarpoolView) -> str:
 def _trip(job: Job, snapshot: Snapshot) -> str:
     request, city = job.request, snapshot.city
     origin, destination = words.ends(job.booking, request, city)
-    lines = [f"{words.reason(job.reason)}.\n"] if job.reason else []
+    lines = [f"{words.stopped(words.reason(job.reason))}\n"] if job.reason else []
     lines += [
         tr("From {}").format(origin),
         tr("To {}").format(destination),
@@ -138,7 +137,7 @@ def _arithmetic(carpool: CarpoolView, currency: str) -> str:
         sentences.append(tr("The operator owes the driver {}.").format(format_money(split.owed, currency)))
     if extras := sum(party.extras for party in carpool.parties):
         sentences.append(tr("Surcharges of {} in all are paid on top.").format(format_money(extras, currency)))
-    return " ".join(sentences)
+    return words.sentences(*sentences)
 
 
 def _heading(title: str, note: str, *tools: QWidget) -> QWidget:

@@ -78,9 +78,9 @@ class RequestCard(QWidget):
         box = line.box_of(line.taxi) if job is None or job.is_open else None
         warnings = [
             *(cautions(job, line.snapshot, line.is_by_radio(job.taxi)) if job else ()),
-            box and phrases.no_work(box),
+            phrases.no_work(box) if box else "",
         ]
-        self.cautions.say(" ".join(filter(None, warnings)), "warning")
+        self.cautions.say(words.sentences(*warnings), "warning")
         self.box.say(phrases.in_brief(box) if box else "", "bad" if box and box.alarms else "muted")
 
     def offer(self, names: Sequence[str]) -> None:
@@ -110,7 +110,7 @@ class RequestCard(QWidget):
         if self._line.job is None:
             why = next((Reason(str(each.values[0])) for each in history.entries if each.deed is Deed.UNSERVED), None)
             facts = [_of_trip(trip, self._line) if trip else tr("There is no such request.")]
-            self.facts.say("\n".join(facts + ([f"{words.reason(why)}."] if why else [])))
+            self.facts.say("\n".join(facts + ([words.stopped(words.reason(why))] if why else [])))
             self._advise(why)
 
     def _advise(self, unserved: Reason | None) -> None:
@@ -163,7 +163,7 @@ def _of_trip(trip: Trip, line: Line) -> str:
     end = [words.request_state(trip.state), words.moment(trip.ended or trip.ready, snapshot)]
     end += [tr("taxi {}").format(trip.taxi)] if trip.taxi else []
     end += [] if trip.paid is None else [tr("paid {}").format(format_money(trip.paid, snapshot.currency))]
-    return "\n".join([f"{trip.origin.name} → {trip.destination.name}", ", ".join(end), *_caller(trip.booking, trip)])
+    return "\n".join([f"{trip.origin.name} → {trip.destination.name}", " · ".join(end), *_caller(trip.booking, trip)])
 
 
 def _caller(booking: Booking, load: Request | Trip) -> list[str]:

@@ -13,7 +13,7 @@ from coride.console import dialogs, words
 from coride.console.actions import on_selection, retitle
 from coride.console.booking.call import Call
 from coride.console.booking.page import BookingPage
-from coride.console.desk import advice, reports
+from coride.console.desk import advice, radio
 from coride.console.desk.card import RequestCard
 from coride.console.desk.side import Side
 from coride.console.desk.standings import StandingsDialog
@@ -43,11 +43,11 @@ class Desk:
             "edit": self._edit,
             "hold": lambda job: line.send(Hold(job.request.id, not job.held)),
             "cancel": self._cancel,
-            "no_show": lambda job: reports.ask_about_no_show(window, line, job),
+            "no_show": lambda job: radio.ask_about_no_show(window, line, job),
             "pin": lambda job: line.send(Pin(job.request.id, not job.pinned)),
             "driver_accepts": lambda job: line.send(Answer(job.request.id, True)),
             "driver_declines": lambda job: line.send(Answer(job.request.id, False)),
-            "picked_up": lambda job: reports.ask_about_pickup(window, line, job),
+            "picked_up": lambda job: radio.ask_about_pickup(window, line, job),
             "dropped_off": self._drop_off,
         }
         for name, act in on_job.items():
@@ -125,7 +125,7 @@ class Desk:
         )
 
     def _drop_off(self, job: Job) -> None:
-        dialog = reports.DropOffDialog(self._window, self._line, job)
+        dialog = radio.DropOffDialog(self._window, self._line, job)
         dialog.accepted.connect(lambda: self._show_receipt(job.request.id))
         dialog.open()
 
@@ -134,4 +134,4 @@ class Desk:
 
     def _locate(self) -> None:
         if (taxi := self._line.taxi) is not None:
-            reports.locate_dialog(self._window, self._line, self._finder, taxi).open()
+            radio.locate_dialog(self._window, self._line, self._finder, taxi).open()

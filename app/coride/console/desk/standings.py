@@ -7,7 +7,6 @@ from itertools import islice
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QGridLayout,
     QLineEdit,
@@ -23,17 +22,15 @@ from coride.console import dialogs, words
 from coride.console.fields import button_box
 from coride.console.grid import Grid
 from coride.console.line import Line
-from coride.console.widgets import Remark, label
+from coride.console.widgets import Dialog, Remark, label
 from coride.console.words import tr
 
 _RIDES_SHOWN = 30
 
 
-class StandingsDialog(QDialog):
+class StandingsDialog(Dialog):
     def __init__(self, parent: QWidget, line: Line) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Standing bookings"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Standing bookings"))
         self._line, self._chosen = line, 0
         self._all: Mapping[int, Standing] = {}
         self._listed: list[Standing] = []
@@ -41,7 +38,7 @@ class StandingsDialog(QDialog):
         columns = [
             (tr("No."), "000"),
             (tr("Caller"), "M" * 16),
-            (tr("When"), "Mo Tu We Th Fr, by 00:00"),
+            (tr("When"), tr("{}, by {}").format(words.weekdays(range(7)), "00:00")),
             (tr("Trip"), ""),
         ]
         self.search = QLineEdit(placeholderText=tr("Name, phone or place"), clearButtonEnabled=True)
@@ -103,11 +100,15 @@ class StandingsDialog(QDialog):
 
     def _cells(self, standing: Standing) -> list[str]:
         wish, booking, city = standing.wish, standing.booking, self._line.snapshot.city
-        days = " ".join(words.weekday(day)[:2] for day in sorted(standing.days))
+        days = words.weekdays(standing.days)
         when = (tr("{}, by {}") if wish.when is When.BY else tr("{}, at {}")).format(days, words.clock(wish.time, None))
         trip = " → ".join(words.ends(booking, wish, city))
-        party = f" ×{wish.party}" if wish.party > 1 else ""
-        return [str(standing.number), f"{booking.name} {booking.phone}{party}".strip(), when, trip]
+        return [
+            str(standing.number),
+            words.with_party(f"{booking.name} {booking.phone}", wish.party).strip(),
+            when,
+            trip,
+        ]
 
     def _skip(self, item: QListWidgetItem) -> None:
         day, is_skipped = self._days[self.rides.row(item)], item.checkState() == Qt.CheckState.Unchecked
@@ -128,4 +129,4 @@ class StandingsDialog(QDialog):
 
     def _refuse(self, why: str) -> None:
         self._show()
-        self.remark.say(why, "bad")
+        self.remark.complain(why)

@@ -1,7 +1,6 @@
-"""A taxi's track and jobs in any past period."""
+"""A taxi's track and requests in any past period."""
 
 from collections.abc import Mapping
-from datetime import datetime
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
@@ -27,10 +26,10 @@ class PastPanel(QWidget):
     def __init__(self, line: Line, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         named(self, "panel").setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self._line, self._enquiry = line, Enquiry(line, self, self._show, lambda why: self.summary.say(why, "bad"))
+        self.title, self.summary = narrow(label(tr("Choose a taxi, to see its past"), 1.2, bold=True)), Remark()
+        self._line, self._enquiry = line, Enquiry(line, self, self._show, self.summary.complain)
         self.taxi: int | None = None
         self.past: Past | None = None
-        self.title, self.summary = narrow(label(tr("Choose a taxi, to see its past"), 1.2, bold=True)), Remark()
         self.period = (DayField(), TimeField()), (DayField(), TimeField())
         columns = [
             (tr("Request"), "MMMMMM"),
@@ -39,7 +38,7 @@ class PastPanel(QWidget):
             (tr("Paid"), "M000.00"),
             (tr("Trip"), ""),
         ]
-        self.map, self.jobs = TrackMap(actions), Grid(tr("Jobs"), columns, range(1, 4))
+        self.map, self.jobs = TrackMap(actions), Grid(tr("Requests"), columns, range(1, 4))
         self._lay_out()
         for day, time in self.period:
             day.dateChanged.connect(self._fetch)
@@ -49,7 +48,7 @@ class PastPanel(QWidget):
 
     def _lay_out(self) -> None:
         period, top, column = QHBoxLayout(), QVBoxLayout(), QVBoxLayout(self)
-        for caption, fields in zip((tr("From"), tr("to")), self.period, strict=True):
+        for caption, fields in zip((tr("From", "a time"), tr("to")), self.period, strict=True):
             for widget in (label(caption), *fields):
                 widget.setAccessibleName(caption)
                 period.addWidget(widget)
@@ -71,7 +70,7 @@ class PastPanel(QWidget):
         snapshot = self._line.snapshot
         self.map.show_city(snapshot.city)
         for (day, time), hour in zip(self.period, (0, 23), strict=True):
-            day.show_day(datetime.fromtimestamp(snapshot.now, snapshot.city.zone).date())
+            day.show_day(words.today(snapshot))
             time.show_moment(moment(day.day, hour * 3600 + (3540 if hour else 0), snapshot.city.zone), snapshot.city)
 
     def show_taxi(self, taxi: int) -> None:
@@ -89,9 +88,9 @@ class PastPanel(QWidget):
         self.jobs.show_rows(len(past.trips), lambda row: self._cells(past.trips[row]), None)
         self.map.show_track(past.track, None, snapshot.city)
         paid = format_money(sum(trip.paid or 0 for trip in past.trips), snapshot.currency)
-        jobs = tr("Jobs that ended: {:,}, which paid {}. Enter opens one.").format(len(past.trips), paid)
+        jobs = tr("Requests that ended: {:,}, which paid {}. Enter opens one.").format(len(past.trips), paid)
         track = tr("The line is dotted where it drove empty.") if len(past.track.times) else tr("It has no track then.")
-        self.summary.say(f"{jobs if past.trips else tr('No jobs.')} {track}", "muted")
+        self.summary.say(words.sentences(jobs if past.trips else tr("No requests."), track), "muted")
 
     def _pick_out(self, row: int) -> None:
         if self.past is not None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
     QHeaderView,
@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
 from coride.centre.snapshot import FleetView
 from coride.console import words
 from coride.console.fields import keep_typing_in
-from coride.console.queue_model import Index
+from coride.console.grid import ROOT, Index
 from coride.console.widgets import LEFT
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.request import Need
@@ -29,7 +29,7 @@ from coride.model.taxi import Duty, Listing
 from coride.tables.fleet import LONGEST_NAME, MAX_SEATS
 from coride.tables.wishes import MAX_LUGGAGE
 
-_ROOT, _Role = QModelIndex(), Qt.ItemDataRole
+_Role = Qt.ItemDataRole
 
 
 class Column(NamedTuple):
@@ -46,7 +46,7 @@ def columns() -> list[Column]:
     return [
         Column(tr("Taxi"), "MMMMMM", lambda row: row.taxi.id),
         Column(tr("Driver"), "M" * 10, lambda row: row.driver, lambda row, text: replace(row, driver=text)),
-        _choice(tr("State"), "duty", {tr(each.value): each for each in Duty}),
+        _choice(tr("State"), "duty", {relay(each): each for each in Duty}),
         Column(
             tr("Seats"), "", lambda row: str(row.taxi.seats),
             lambda row, text: _with(row, seats=_count(text, 1, MAX_SEATS)),
@@ -97,15 +97,15 @@ class FleetModel(QAbstractTableModel):
         self.taxis: list[int] = []
         """Of each row."""
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.taxis)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns) + 1
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
         if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
-            return self.columns[section].heading if section < len(self.columns) else tr("Now")
+            return self.columns[section].heading if section < len(self.columns) else tr("Now", "what a taxi is doing")
         return LEFT if role == _Role.TextAlignmentRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> str | None:
@@ -147,7 +147,7 @@ class FleetModel(QAbstractTableModel):
         self.taxis = [
             taxi
             for taxi, row in enumerate(self.listings)
-            if wanted in f"{row.taxi.id} {row.driver} {row.device} {row.duty}".casefold()
+            if wanted in f"{row.taxi.id} {row.driver} {row.device} {relay(row.duty)}".casefold()
         ]
         self.endResetModel()
 

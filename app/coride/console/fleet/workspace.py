@@ -115,9 +115,7 @@ class Fleet(WorkspacePage):
         known = {each.taxi.id: each for each in self._line.snapshot.fleet.listings}
         new = sum(each.taxi.id not in known for each in enlist.listings)
         changed = sum(known.get(each.taxi.id, each) != each for each in enlist.listings)
-        question = tr(
-            "Of the file’s {:,} taxis, {:,} are new and {:,} differ. Taxis that it leaves out stay as they are."
-        )
+        question = tr("Taxis in the file: {:,}. New: {:,}. Different: {:,}. Those that it leaves out stay as they are.")
         self._say_size()
         answers = {tr("Import"): lambda: self._enlist(enlist)}
         dialogs.choose(self, question.format(len(enlist.listings), new, changed), answers, tr("Cancel"))
@@ -147,7 +145,7 @@ class Fleet(WorkspacePage):
 
     def _refuse(self, why: str) -> None:
         self.model.show_fleet(self._line.snapshot.fleet, afresh=True)
-        self.remark.say(why, "bad")
+        self.remark.complain(why)
 
 
 def _enlisting(path: Path, options: ReadOptions, known: Sequence[Listing], city: City) -> Enlist:

@@ -2,16 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from datetime import date
 from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QTabWidget,
@@ -19,13 +17,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from coride.console import dialogs
+from coride.console import dialogs, words
 from coride.console.fields import DayField, button_box, side_by_side
 from coride.console.importing.preview import Cells, Preview
 from coride.console.importing.reader import Reader
 from coride.console.line import Line
-from coride.console.widgets import Remark, label, named
-from coride.console.words import tr
+from coride.console.widgets import Dialog, Remark, label, named
+from coride.console.words import counted, relay, tr
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.files import write_whole
@@ -37,16 +35,16 @@ from coride.tables.text import as_csv
 from coride.tables.times import TimeOptions
 
 _MOST_SKIPPED_SHOWN = 200
+_CLAUSE = r"[^\s.;:,。；：，][^.;:,。；：，]{0,60}?"  # noqa: RUF001
+"""From its start up to an option that it names, in either language."""
 _Role = QDialogButtonBox.ButtonRole
 
 
-class ImportDialog(QDialog):
+class ImportDialog(Dialog):
     imported = Signal(Source)
 
     def __init__(self, parent: QWidget, line: Line, path: Path, kinds: Sequence[Kind] = RECORDS) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import {}").format(path.name))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Import {}").format(path.name))
         self._line, self._path, self._kinds = line, path, kinds
         self._reader = Reader(line, self, self._refuse)
         self._source: Source | None = None
@@ -55,7 +53,7 @@ class ImportDialog(QDialog):
         self.has_day, self.day = QCheckBox(tr("The date is")), DayField()
         self.order, self.is_gcj02 = QComboBox(), QCheckBox(tr("Positions are GCJ-02"))
         self.order.addItems([tr("As the file shows"), tr("1 February"), tr("2 January")])
-        self.day.show_day(date.today())
+        self.day.show_day(words.today(line.snapshot))
         self._lay_out()
         changes = self.has_day.toggled, self.day.dateChanged, self.order.activated, self.is_gcj02.toggled
         for change in (self.preview.corrected, *changes):
@@ -99,7 +97,7 @@ class ImportDialog(QDialog):
     def write(self, path: Path) -> None:
         if survey := self._survey:
             saved = partial(self.remark.say, tr("Saved as {}.").format(path))
-            self._line.work(partial(_write_skipped, survey, path), lambda _: saved(), self._say_bad, self)
+            self._line.work(partial(_write_skipped, survey, path), lambda _: saved(), self.remark.complain, self)
 
     def _read(self) -> None:
         day, day_first = (
@@ -120,14 +118,14 @@ class ImportDialog(QDialog):
         self.preview.show_layout(source.layout)
         self.use.setEnabled(source.is_complete)
         if not source.is_complete:
-            missing = ", ".join(source.layout.missing(COLUMNS[source.kind])) or tr("km, miles or metres")
-            text = tr("Choose above what the columns are. As {}, it lacks {}.").format(source.kind, missing)
+            missing = words.listed(map(relay, source.layout.missing(COLUMNS[source.kind]))) or tr("km, miles or metres")
+            text = tr("Choose above what the columns are. As {}, it lacks {}.").format(relay(source.kind), missing)
             hint = "" if source.kind is Kind.FLEET else tr("GPS records need taxi, time, lat, lon and occupied.")
-            self._refuse(f"{text} {hint}", "warning")
+            self._refuse(words.sentences(text, hint), "warning")
         elif source.kind is Kind.FLEET:
             self._reader.read(
                 lambda _: len(read_listings(self._path, columns=source.options.columns)),
-                lambda count: self.remark.say(tr("It lists {:,} taxis.").format(count)),
+                lambda count: self.remark.say(counted(count, "It lists {:,} taxi.", "It lists {:,} taxis.")),
             )
         else:
             self._reader.read(partial(_surveyed, source), lambda found: self._show_survey(*found))
@@ -136,10 +134,15 @@ class ImportDialog(QDialog):
         self._survey = survey
         self.skipped.show_cells(skipped[0], skipped[1:])
         self.save.setEnabled(len(skipped) > 1)
-        reasons = ", ".join(tr("{:,} with {}").format(count, why) for why, count in survey.records.skipped.items())
-        lines = [tr("Read as {}: {:,} trips.").format(survey.source.kind, len(survey.records))]
-        lines.append(tr("Skipped {}.").format(reasons) if reasons else tr("Nothing was skipped."))
-        self.remark.say(" ".join([*lines, *(f"{_for_the_dialog(each)}." for each in survey.assumptions())]))
+        reasons = words.listed(tr("{:,} with {}").format(n, relay(why)) for why, n in survey.records.skipped.items())
+        kind = relay(survey.source.kind)
+        self.remark.say(
+            words.sentences(
+                counted(len(survey.records), "Read as {1}: {0:,} trip.", "Read as {1}: {0:,} trips.", kind),
+                tr("Skipped {}.").format(reasons) if reasons else tr("Nothing was skipped."),
+                *(words.stopped(_for_the_dialog(relay(each))) for each in survey.assumptions()),
+            )
+        )
 
     def _refuse(self, why: str, tone: str = "bad") -> None:
         self._survey = None
@@ -148,9 +151,6 @@ class ImportDialog(QDialog):
         self.skipped.show_cells((), ())
         self.remark.say(_for_the_dialog(why), tone)
 
-    def _say_bad(self, why: str) -> None:
-        self.remark.say(why, "bad")
-
     def _use(self) -> None:
         self.imported.emit(self._source)
         self.accept()
@@ -158,7 +158,9 @@ class ImportDialog(QDialog):
 
 def _surveyed(source: Source, progress: Progress) -> tuple[Survey, list[list[object]]]:
     survey = Survey.of(source, progress)
-    return survey, list(islice(survey.skipped_rows(progress), _MOST_SKIPPED_SHOWN + 1))
+    heading, *rows = islice(survey.skipped_rows(progress), _MOST_SKIPPED_SHOWN + 1)
+    worded = ([number, relay(why), *cells] for number, why, *cells in rows)
+    return survey, [[tr("row"), tr("reason"), *heading[2:]], *worded]
 
 
 def _write_skipped(survey: Survey, path: Path) -> None:
@@ -170,11 +172,11 @@ def _write_skipped(survey: Survey, path: Path) -> None:
 def _for_the_dialog(message: str) -> str:
     """The reader's messages name options of the command line."""
     fields = {
-        r"give --date \S+": tr("tick “The date is”, and set it"),
-        r"give --day-first.*": tr("say what 01/02 means"),
-        r"give --datum gcj02": tr("tick GCJ-02"),
-        r"(give|Name them with) --columns.*": tr("correct the columns above"),
+        r"--date [A-Z-]+": tr("tick “The date is”, and set it"),
+        r"--day-first.*": tr("say what 01/02 means"),
+        r"--datum gcj02": tr("tick GCJ-02"),
+        r"--columns.*": tr("correct the columns above"),
     }
     for option, field in fields.items():
-        message = re.sub(option, field, message)
+        message = re.sub(_CLAUSE + option, field, message)
     return message

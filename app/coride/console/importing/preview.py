@@ -6,11 +6,16 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.tables.kinds import COLUMNS, Kind
 from coride.tables.layout import Layout
 
 _MOST_COLUMNS, _WIDEST, _LONGEST = 200, 190, 100
+
+
+def _title(layout: Layout, position: int) -> str:
+    title = layout.title(position)
+    return title if title in (layout.header or ()) else relay(title)
 
 
 class Cells(QTableWidget):
@@ -55,7 +60,7 @@ class Preview(Cells):
         return ",".join(f"{name}={'' if at is None else at + 1}" for name, at in self._corrections.items())
 
     def show_layout(self, layout: Layout) -> None:
-        if (titles := [layout.title(position) for position in range(layout.width)]) != self._titles:
+        if (titles := [_title(layout, position) for position in range(layout.width)]) != self._titles:
             self._titles = titles
             self.show_cells(titles, [(), *layout.sample])
             self.setRowHeight(0, self.rowHeight(0) + 8)
@@ -63,12 +68,12 @@ class Preview(Cells):
         self._positions = layout.positions | {name: at for name, at in self._corrections.items() if at is not None}
         names = {position: name for name, position in self._positions.items()}
         for position, choice in enumerate(self.choices):
-            choice.setCurrentText(names.get(position, choice.itemText(0)))
+            choice.setCurrentIndex(self._names.index(names[position]) + 1 if position in names else 0)
 
     def _add_choice(self, position: int) -> QComboBox:
         choice = QComboBox(maxVisibleItems=len(self._names) + 1)
         choice.setAccessibleName(tr("What column {} is").format(position + 1))
-        choice.addItems(["–", *self._names])
+        choice.addItems(["–", *map(relay, self._names)])
         choice.activated.connect(partial(self._correct, position))
         self.setCellWidget(0, position, choice)
         self.setColumnWidth(position, max(self.columnWidth(position), choice.sizeHint().width()))

@@ -1,24 +1,16 @@
 """Which language the console speaks: the one asked for, else the one remembered, else the system's."""
 
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QSettings, QTranslator
 from PySide6.QtGui import QActionGroup, QFontMetrics
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from coride.console import dialogs
-from coride.console.language import catalogue
+from coride.console.language import translator
+from coride.console.language.catalogue import LANGUAGES, file_of, read_catalogue
 from coride.console.words import tr
 
-
-class Language(NamedTuple):
-    name: str
-    """In itself."""
-    locale: str
-
-
-LANGUAGES = {"en": Language("English", "en_GB"), "zh": Language("简体中文", "zh_CN")}
 _NO_FONT = (
     "The console stays in English, because no Chinese font is installed. Install one and start it again: "
     "fonts-wqy-microhei on Debian and Ubuntu, or Noto Sans CJK SC elsewhere."
@@ -37,7 +29,7 @@ def speak(code: str) -> str:
         return _NO_FONT
     locale, application = QLocale(LANGUAGES[code].locale), QApplication.instance()
     QLocale.setDefault(locale)
-    catalogue.use(catalogue.Catalogue() if code == "en" else catalogue.load(locale.name()))
+    translator.use(translator.Translator(code, read_catalogue(file_of(code))))
     assert application is not None
     qt_words = application.findChild(QTranslator) or QTranslator(application)
     application.removeTranslator(qt_words)
@@ -69,5 +61,5 @@ def _remember(window: QWidget, settings: QSettings, code: str, _checked: bool = 
     settings.setValue("language", code)
     if not can_show(code := chosen(settings)):
         dialogs.tell(window, _NO_FONT)
-    elif LANGUAGES[code].locale != QLocale().name():
+    elif code != translator.current().code:
         dialogs.tell(window, "The language changes when the console is next started.\n下次启动调度台时将切换语言。")

@@ -14,7 +14,7 @@ from coride.console.map.layer import Layer
 from coride.console.map.overlay import Overlay
 from coride.console.map.route import RouteLayer
 from coride.console.widgets import button, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.geo import Floats
 from coride.roads.city import City
 
@@ -79,7 +79,7 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
             self.base.stop()
 
     def show_city(self, city: City) -> None:
-        self.base, self.overlay.credit = BaseLayer(city), city.credit or (str(city.straight_line or ""))
+        self.base, self.overlay.credit = BaseLayer(city), relay(city.credit or city.straight_line or "")
         self.box.addItem(self.base, ignoreBounds=True)
         points = city.network.points
         self._whole_city = np.array([points.min(axis=0), points.max(axis=0)])

@@ -95,7 +95,7 @@ class Stops(_List):
         self._keys = [visit.stop.key for visit in route]
         self._texts = [
             (tr("Pick up {} · {}") if stop.boards else tr("Drop off {} · {}")).format(
-                stop.request.id, snapshot.city.place_name(stop.place)
+                stop.request.id, words.place(stop.place, snapshot.city)
             )
             for stop, _, _ in route
         ]

@@ -38,8 +38,8 @@ class Overrides:
         for name, begin in beginnings.items():
             actions[name].triggered.connect(begin)
             actions[name].triggered.connect(lambda: side.bring_forward(self.page))
-        actions["undo"].triggered.connect(lambda: line.send(Undo(), lambda it: line.say(tr("Undone: {}.").format(it))))
-        actions["redo"].triggered.connect(lambda: line.send(Redo(), lambda it: line.say(tr("Redone: {}.").format(it))))
+        actions["undo"].triggered.connect(lambda: self._step(Undo(), tr("Undone: {}.")))
+        actions["redo"].triggered.connect(lambda: self._step(Redo(), tr("Redone: {}.")))
         for mode in Mode:
             actions[mode].triggered.connect(lambda _=False, mode=mode: line.send(Configure({"mode": mode})))
 
@@ -56,9 +56,12 @@ class Overrides:
         snapshot = self._line.snapshot
         for name, verb, step in (("undo", tr("Undo"), snapshot.undo), ("redo", tr("Redo"), snapshot.redo)):
             self._actions[name].setEnabled(bool(step))
-            self._actions[name].setText(words.literal(f"{verb}: {step}") if step else verb)
+            self._actions[name].setText(words.literal(words.labelled(verb, words.relay(step))) if step else verb)
         for mode in Mode:
             self._actions[mode].setChecked(mode is snapshot.settings.mode)
+
+    def _step(self, command: Undo | Redo, news: str) -> None:
+        self._line.send(command, lambda title: self._line.say(news.format(words.relay(title))))
 
     def _carpool_of(self, request: str | None) -> Target | None:
         job = self._line.snapshot.jobs.get(request or "")

@@ -9,11 +9,10 @@ from coride.centre.commands import Override
 from coride.centre.overrides.edits import Edit, Move, Preview, Reorder, Swap, TakeOut
 from coride.centre.overrides.overruling import LONGEST_REASON
 from coride.centre.questions import PreviewOf, SwapsFor, TaxisFor
-from coride.centre.revisions import CHANGED
 from coride.centre.snapshot import Selection
 from coride.console import words
 from coride.console.forms import Page
-from coride.console.line import Enquiry, Line
+from coride.console.line import Enquiry, Line, is_about_a_change
 from coride.console.map.sketch import Sketch
 from coride.console.override.lists import Parties, Stops, Suggestions
 from coride.console.override.preview import RiderTable, summary
@@ -151,7 +150,7 @@ class OverridePage(Page):
     def _show_preview(self, preview: Preview | None) -> None:
         self.preview, snapshot = preview, self._line.snapshot
         impossible, broken = (preview.impossible, preview.broken) if preview else ((), ())
-        self.summary.say(f"{words.sentence(preview.title)} {summary(preview, snapshot)}" if preview else "")
+        self.summary.say(summary(preview, snapshot) if preview else "")
         self.summary.setVisible(bool(preview and preview.riders))  # stops in no possible order have no mileage
         self.riders.show_preview(preview, snapshot)
         if impossible:
@@ -173,21 +172,21 @@ class OverridePage(Page):
 
     def _cannot(self, why: str) -> None:
         self._show_preview(None)
-        self.verdict.say(why, "bad")
+        self.verdict.complain(why)
 
     def _finish(self, preview: Preview) -> None:
         self._is_sending, request = False, preview.riders[0].request if preview.riders else None
-        self._line.say(tr("Done: {}. Ctrl+Z undoes it.").format(preview.title), request)
+        self._line.say(tr("Done: {}. Ctrl+Z undoes it.").format(words.relay(preview.title)), request)
         if isinstance(preview.edit, Move | Swap) and request:
             self._line.select(Selection(request=request))
         self.closed.emit()
 
     def _refuse(self, why: str) -> None:
         self._is_sending = False
-        if why.startswith(CHANGED):  # the operator has now been told
+        if is_about_a_change(why):  # the operator has now been told
             self._since = self._line.snapshot.revision
         self._choose(self._edit)
-        self.remark.say(why, "bad")
+        self.remark.complain(why)
 
     def _let_go(self) -> None:
         """So that the dispatcher may use the taxis again."""

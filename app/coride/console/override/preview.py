@@ -31,11 +31,12 @@ def mileage(metres: int) -> str:
 
 
 def summary(preview: Preview, snapshot: Snapshot) -> str:
-    text = tr("Mileage {}, empty driving included.").format(mileage(preview.metres))
-    if preview.owed:
-        owed = words.signed(preview.owed, lambda amount: format_money(amount, snapshot.currency))
-        text += " " + tr("Owed to drivers {}.").format(owed)
-    return text
+    owed = words.signed(preview.owed, lambda amount: format_money(amount, snapshot.currency))
+    return words.sentences(
+        words.sentence(words.relay(preview.title)),
+        tr("Mileage {}, empty driving included.").format(mileage(preview.metres)),
+        tr("Owed to drivers {}.").format(owed) if preview.owed else "",
+    )
 
 
 def cells(rider: RiderChange, snapshot: Snapshot) -> list[Cell]:

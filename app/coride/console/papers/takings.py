@@ -1,12 +1,11 @@
 """A day's takings, and the statement of each shift that drove on it."""
 
-from datetime import datetime
-
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QComboBox, QFormLayout, QPushButton, QWidget
 
 from coride.centre.questions import StatementOf, TakingsOf
-from coride.console.fields import DayField
+from coride.console import words
+from coride.console.fields import DayField, searchable_choice
 from coride.console.line import Line
 from coride.console.papers.viewer import PaperDialog
 from coride.console.widgets import Remark
@@ -16,17 +15,14 @@ from coride.exports.document import Amount, Document
 
 class TakingsDialog(PaperDialog):
     def __init__(self, parent: QWidget, line: Line) -> None:
-        today = datetime.fromtimestamp(line.snapshot.now, line.snapshot.city.zone).date()
+        today = words.today(line.snapshot)
         super().__init__(parent, line, TakingsOf(today))
         self._shifts: list[int] = []
-        self.day, self.shift = DayField(), QComboBox(editable=True)
+        self.day, self.shift = DayField(), searchable_choice()
         self.sums = Remark()
         self.day.show_day(today)
         self.shift.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.shift.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        if completer := self.shift.completer():
-            completer.setFilterMode(Qt.MatchFlag.MatchContains)
-            completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
         form = QFormLayout()
         form.addRow(tr("Day"), self.day)
         form.addRow(tr("Driver’s statement"), self.shift)

@@ -1,19 +1,21 @@
 """A paper on the screen, with the buttons that print and save it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from coride.centre.questions import Question
 from coride.console import dialogs
 from coride.console.fields import button_box
 from coride.console.line import Enquiry, Line
 from coride.console.papers import printing
-from coride.console.widgets import Remark
+from coride.console.papers.wording import worded
+from coride.console.widgets import Dialog, Remark
 from coride.console.words import tr
 from coride.exports.document import Document
 from coride.model.files import write_whole
@@ -21,15 +23,21 @@ from coride.model.files import write_whole
 _ROWS_SHOWN = 120
 
 
-class PaperDialog(QDialog):
+def _beginning(paper: Document) -> Document:
+    if len(paper.rows) <= _ROWS_SHOWN:
+        return paper
+    more = tr("The first {} of {} rows. Printing and saving give them all.").format(_ROWS_SHOWN, len(paper.rows))
+    return replace(paper, rows=paper.rows[:_ROWS_SHOWN], remarks=[more, *paper.remarks])
+
+
+class PaperDialog(Dialog):
     def __init__(self, parent: QWidget, line: Line, question: Question[Document], *, is_narrow: bool = False) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("coRide")
+        super().__init__(parent, "coRide")
         self.resize(480 if is_narrow else 980, 600)
-        self._line, self._enquiry = line, Enquiry(line, self, self.show_paper, self._complain)
-        self.paper: Document | None = None
         self.page, self.remark = QTextBrowser(openLinks=False), Remark()
+        self._line, self._enquiry = line, Enquiry(line, self, self._translate, self.remark.complain)
+        self.paper: Document | None = None
+        self._fetched: Document | None = None
         self.page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.page.document().setDocumentMargin(14)
         box = button_box(self, tr("Close"))
@@ -49,6 +57,7 @@ class PaperDialog(QDialog):
 
     def fetch(self, question: Question[Document]) -> None:
         self._hold(None)
+        self._fetched = None
         self._enquiry.ask(question)
 
     def show_paper(self, paper: Document) -> None:
@@ -65,9 +74,16 @@ class PaperDialog(QDialog):
         done = tr("Saved as {}.").format(file) if (file := printer.outputFileName()) else tr("Sent to the printer.")
         self._work(partial(printing.draw, paper, printer), done)
 
+    def _translate(self, paper: Document) -> None:
+        """An audit trail has thousands of rows."""
+        self._fetched = paper
+        self._line.work(
+            partial(worded, paper), lambda it: self.show_paper(it) if paper is self._fetched else None, owner=self
+        )
+
     def _hold(self, paper: Document | None) -> None:
         self.paper = paper
-        self.page.setHtml(paper.html(_ROWS_SHOWN) if paper else "")
+        self.page.setHtml(_beginning(paper).html() if paper else "")
         self.remark.say("" if paper else tr("Reading the records…"), "muted")
         for button in self._buttons:
             button.setEnabled(paper is not None)
@@ -91,7 +107,4 @@ class PaperDialog(QDialog):
 
     def _work(self, task: Callable[[], None], when_done: str) -> None:
         self.remark.say(tr("Writing…"), "muted")
-        self._line.work(task, lambda _: self.remark.say(when_done), self._complain, self)
-
-    def _complain(self, why: str) -> None:
-        self.remark.say(why, "bad")
+        self._line.work(task, lambda _: self.remark.say(when_done), self.remark.complain, self)

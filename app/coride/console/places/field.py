@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
+from coride.console import words
 from coride.console.fields import ENTER, STEPS
 from coride.console.places.drop_down import DropDown
 from coride.console.places.finder import PlaceFinder
@@ -50,7 +51,7 @@ class PlaceField(QLineEdit):
             self._show(None)
         else:
             position = LatLon(*city.network.positions[place].tolist())
-            self._show(Match(name or city.place_name(place), "position", position, place))
+            self._show(Match(name or words.place(place, city), "position", position, place))
 
     def place(self) -> Place:
         """Raises InputError. What was only typed is never taken for a place: a search forgives too much for that."""
@@ -122,7 +123,7 @@ class PlaceField(QLineEdit):
         search, self._searching = self._searching, None
         self.matches = [] if search.exception() else search.result() if self.text().strip() else self.usual
         nothing = tr("There is no place called “{}”.").format(self.text()) if self.text().strip() else ""
-        self.fault = "" if self.matches else str(search.exception() or nothing)
+        self.fault = "" if self.matches else words.relay(error) if (error := search.exception()) else nothing
         if self._wants_first and self.matches:
             self._take(0)
             return
@@ -131,7 +132,7 @@ class PlaceField(QLineEdit):
         self.settled.emit()
 
     def _line(self, match: Match) -> str:
-        where = self._finder.city.place_name(match.place)
+        where = words.place(match.place, self._finder.city)
         return (
             match.name if match.kind in ("corner", "position") or match.name in where else f"{match.name}  ·  {where}"
         )

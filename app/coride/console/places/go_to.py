@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QInputDialog, QMenu
 from coride.console.map.city_view import CityView
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
-from coride.console.words import literal, tr
+from coride.console.words import literal, place, tr
 from coride.model.geo import Floats, LatLon
 from coride.roads.gazetteer import Match
 
@@ -43,7 +43,7 @@ class GoTo(PlaceField):
     def _offer_menu(self, point: Floats, at: QPoint) -> None:
         city = self._finder.city
         position = LatLon(*city.network.projection.to_earth(point).tolist())
-        name = city.place_name(city.place_at(point))
+        name = place(city.place_at(point), city)
         menu = QMenu(self._view)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for text in (name, str(position)):

@@ -6,9 +6,9 @@ from pathlib import Path
 import platformdirs
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
 
-from coride.console.fields import number
+from coride.console.fields import number, typed_path
 from coride.console.widgets import fit_rows, label, named
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.model.errors import InputError
 from coride.roads.city import City
 from coride.roads.straight_line import StraightLine
@@ -48,8 +48,7 @@ class StudyForm(QWidget):
 
     @property
     def out(self) -> Path:
-        text = self.folder.text().strip()
-        return (Path(text).expanduser() if text.startswith("~/") else Path(text)).absolute()
+        return typed_path(self.folder).absolute()
 
     def add(self, source: Source) -> None:
         """Raises InputError."""
@@ -87,7 +86,7 @@ class StudyForm(QWidget):
 
     def _list_files(self) -> None:
         self.files.clear()
-        self.files.addItems([f"{source.layout.path.name} ({source.kind})" for source in self.sources])
+        self.files.addItems([f"{source.layout.path.name} ({relay(source.kind)})" for source in self.sources])
         self.files.setHidden(not self.sources)
         fit_rows(self.files, 5)
 

@@ -2,7 +2,7 @@
 
 from coride.console import theme
 from coride.console.plots import SYMBOLS, Plot, cosmetic
-from coride.console.words import tr
+from coride.console.words import relay, tr
 from coride.study.findings import Chart
 
 _MOST_MARKED = 30
@@ -23,11 +23,11 @@ class ChartPlot(Plot):
         self.clear()
         self.setLogMode(y=chart.is_logarithmic)
         for side, text in (("bottom", chart.x), ("left", chart.y)):
-            self.setLabel(side, text, color=colours.muted)
+            self.setLabel(side, relay(text), color=colours.muted)
         for number, (name, line) in enumerate(chart.lines.items()):
             colour, size = colours.party(number), 8 if len(line) <= _MOST_MARKED else 4
             look = {"symbol": SYMBOLS[number], "symbolBrush": colour, "symbolPen": None, "symbolSize": size}
-            self.plot(*map(list, zip(*line, strict=True)), pen=cosmetic(colour, 2), name=name, **look)
+            self.plot(*map(list, zip(*line, strict=True)), pen=cosmetic(colour, 2), name=relay(name), **look)
         self.enableAutoRange()
         if not chart.is_logarithmic:
             heights = [y for line in chart.lines.values() for _, y in line]

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QPlainTextEdit, QTabWidg
 
 from coride.console.reports.plot import ChartPlot
 from coride.console.widgets import label, named, narrow
-from coride.console.words import tr
+from coride.console.words import labelled, relay, tr
 from coride.study.findings import Chart, Findings
 
 _ANSWERS_A_ROW = 3
@@ -40,13 +40,12 @@ class Results(QWidget):
 
     def show_findings(self, findings: Findings) -> None:
         self.findings, self._charts = findings, findings.charts
-        self.about.setText(findings.about)
+        self.about.setText(relay(findings.about))
         self._show_answers(findings)
-        self.caveats.setPlainText(
-            "\n\n".join([*findings.caveats, *(f"{name}: {fact}" for name, fact in findings.data)])
-        )
+        facts = (labelled(relay(name), relay(fact)) for name, fact in findings.data)
+        self.caveats.setPlainText("\n\n".join([*map(relay, findings.caveats), *facts]))
         self.titles.clear()
-        self.titles.addItems([chart.title for chart in self._charts])
+        self.titles.addItems([relay(chart.title) for chart in self._charts])
         self.titles.setCurrentRow(0)
         self.tabs.show()
 
@@ -57,10 +56,10 @@ class Results(QWidget):
         grid.setVerticalSpacing(0)
         for index, answer in enumerate(findings.answers):
             row, column = divmod(index, _ANSWERS_A_ROW)
-            text = narrow(label(answer.text, wrap=True))
+            text = narrow(label(relay(answer.text), wrap=True))
             text.setContentsMargins(0, 0, 0, 8)
             text.setAlignment(Qt.AlignmentFlag.AlignTop)
-            grid.addWidget(label(answer.figure, 1.7, bold=True), 2 * row, column)
+            grid.addWidget(label(relay(answer.figure), 1.7, bold=True), 2 * row, column)
             grid.addWidget(text, 2 * row + 1, column)
             grid.setColumnStretch(column, 1)
         self._whole.replaceWidget(self._answers, answers)
@@ -70,4 +69,4 @@ class Results(QWidget):
     def _show_chart(self, row: int) -> None:
         if row >= 0:
             self.plot.show_chart(self._charts[row])
-            self.settings.setText(self._charts[row].settings)
+            self.settings.setText(relay(self._charts[row].settings))

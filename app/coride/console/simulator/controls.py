@@ -51,7 +51,7 @@ class Controls(QWidget):
         self.battery = self._sensor(100, 10, "%", lambda value: Readings(battery=round(value)))
         self.battery.setDecimals(0)
         self.gps, self.power = self._switch(tr("GPS"), Box.set_gps), self._switch(tr("Power"), Box.set_power)
-        self.link = self._switch(tr("Link"), Box.set_signal)
+        self.link = self._switch(tr("Link", "a signal"), Box.set_signal)
         self._form.addRow(label(tr("Mishaps"), bold=True))
         self._form.addRow(side_by_side(self.emergency, self.crash))
         for caption, sensor in (

@@ -70,7 +70,7 @@ def _status(display: Display, currency: str) -> str:
 
 
 def _alarms(display: Display) -> str:
-    names = ", ".join(tr(each.value).upper() for each in sorted(display.alarms))
+    names = words.listed(words.relay(each).upper() for each in sorted(display.alarms))
     is_held = display.alarms & {Alarm.EMERGENCY, Alarm.CRASH}
     return tr("{} · until an operator acknowledges, or a factory reset").format(names) if is_held else names
 
@@ -80,5 +80,5 @@ def _deed(stop: StopEntry) -> str:
 
 
 def _stop(stop: StopEntry, snapshot: Snapshot) -> str:
-    text = f"{words.clock(stop.expected, snapshot.city)}  {_deed(stop)}" + (f" ×{stop.party}" if stop.party > 1 else "")
+    text = words.with_party(f"{words.clock(stop.expected, snapshot.city)}  {_deed(stop)}", stop.party)
     return tr("{}  (offer)").format(text) if stop.offer else text

@@ -1,10 +1,8 @@
 """The way from a simulation, which has no gateway, to a centre that virtual boxes can work for."""
 
-import sys
-
-from PySide6.QtCore import QProcess
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
+from coride.console.command import open_console
 from coride.console.widgets import label
 from coride.console.words import tr
 from coride.model.files import usual_folder
@@ -23,5 +21,4 @@ class PracticeOffer(QWidget):
 
 
 def _open() -> None:
-    folder = usual_folder().with_name("practice")
-    QProcess.startDetached(sys.executable, ["-P", "-m", "coride", "console", "--real", f"--data={folder}"])
+    open_console("--real", f"--data={usual_folder().with_name('practice')}")

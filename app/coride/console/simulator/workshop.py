@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from coride.centre.commands import Enlist
 from coride.console.line import Failed, Line
+from coride.console.words import tr
 from coride.model.geo import LatLon
 from coride.model.taxi import Listing, Taxi
 from coride.taxibox.codec.standard import JT905, Standard
@@ -53,7 +54,7 @@ class Workshop(QObject):
         address = self._line.boxes.addresses.get("jt905" if standard is JT905 else "jt808")
         if self.is_practice:
             settings |= address._asdict() if address else {}
-            listing = Listing(Taxi(name), "Virtual driver", device)
+            listing = Listing(Taxi(name), tr("Virtual driver"), device)
             self._line.send(Enlist((listing,), {name: place}), failed=failed)
         self._garage = self._garage or Garage()
         box = Box(LatLon(*city.network.positions[place].tolist()), settings)

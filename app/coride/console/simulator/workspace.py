@@ -94,7 +94,7 @@ class Simulator(WorkspacePage):
             self._workshop.do(partial(_step, box, speed, self._hail_goes_to[box]))
 
     def _complain(self, why: str) -> None:
-        self.remark.say(words.sentence(why.rstrip(".")), "bad")
+        self.remark.complain(words.sentence(why))
 
 
 def _step(box: Box, speed: float, hail_goes_to: LatLon) -> None:

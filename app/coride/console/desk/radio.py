@@ -36,7 +36,7 @@ class DropOffDialog(FormDialog):
         longest = math.ceil(max(snapshot.now - job.request.ready, 0) / 60)
         self.waiting = number(0, 0, min(longest, DAY // 60), tr("min"))
         rows: dict[str, QWidget] = {"": label(words.trip(job, snapshot.city), wrap=True), tr("Tolls"): self.tolls}
-        rows |= {tr("Waiting"): self.waiting, tr("To pay"): self.total}
+        rows |= {tr("Waiting", "time to be paid for"): self.waiting, tr("To pay"): self.total}
         super().__init__(parent, line, tr("Drop off request {}").format(self._request), tr("Settle"), rows, self._done)
         self.tolls.valueChanged.connect(self._show_total)
         self.waiting.valueChanged.connect(self._show_total)
@@ -68,7 +68,9 @@ def ask_about_pickup(parent: QWidget, line: Line, job: Job) -> None:
 def locate_dialog(parent: QWidget, line: Line, finder: PlaceFinder, taxi: int) -> FormDialog:
     place, title = PlaceField(finder), tr("Where is taxi {}?").format(words.taxi_id(taxi, line.snapshot))
     place.setPlaceholderText(tr("A place, or coordinates"))
-    return FormDialog(parent, line, title, tr("Put it there"), {tr("At"): place}, lambda: Locate(taxi, place.place()))
+    return FormDialog(
+        parent, line, title, tr("Put it there"), {tr("At", "a place"): place}, lambda: Locate(taxi, place.place())
+    )
 
 
 def ask_about_no_show(parent: QWidget, line: Line, job: Job) -> None:
