@@ -2603,6 +2603,36 @@ After {}.</source>
    <translation>目前没有正在合乘的车辆。</translation>
   </message>
   <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>An unexpected error</source>
+   <translation>意外错误</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>Dispatch goes on. Check that your last step was done, and pass this report on.</source>
+   <translation>调度仍在继续。请确认上一步操作是否已完成，并将此报告转交技术支持。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>It is also in {}</source>
+   <translation>报告同时保存在 {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>The log cannot be written, so copy this now.</source>
+   <translation>日志无法写入，请现在复制此报告。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>Copy</source>
+   <translation>复制</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/error_dialog.py" />
+   <source>Dispatch has stopped. Start coRide again, and pass this report on.</source>
+   <translation>调度已停止。请重新启动 coRide，并将此报告转交技术支持。</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/console/fleet/new_taxi.py" />
    <source>No limit</source>
    <translation>不限</translation>
@@ -4473,17 +4503,17 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/audit.py" />
    <source>Taxi {}: {} alarm</source>
-   <translation>车辆 {0}：{1:tr}报警</translation>
+   <translation>车辆 {0}：{1:tr}</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/audit.py" />
    <source>Taxi {}: the {} alarm has cleared</source>
-   <translation>车辆 {0}：{1:tr}报警已解除</translation>
+   <translation>车辆 {0}：{1:tr}已解除</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/audit.py" />
    <source>Taxi {}: the {} alarm was acknowledged</source>
-   <translation>车辆 {0}：{1:tr}报警已确认</translation>
+   <translation>车辆 {0}：{1:tr}已确认</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/audit.py" />
@@ -4636,7 +4666,7 @@ After {}.</source>
    <location filename="../../app/coride/centre/ledger.py" />
    <source>Request {} cannot be {}: it is {}.</source>
    <extracomment>request; doing; job.state</extracomment>
-   <translation>订单 {0} 不能执行“{1:tr}”：当前状态为{2:tr}。</translation>
+   <translation>订单 {0} 不能{1:tr}：当前状态为{2:tr}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/local_link.py" />
@@ -4663,13 +4693,13 @@ After {}.</source>
    <location filename="../../app/coride/centre/overrides/drafts.py" />
    <source>{} to taxi {}</source>
    <extracomment>', '.join(names); self._cabs[taxi].id</extracomment>
-   <translation>将 {0} 派给车辆 {1:tr}</translation>
+   <translation>将 {0} 派给车辆 {1}</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/overrides/drafts.py" />
    <source>, with {}</source>
    <extracomment>joining</extracomment>
-   <translation>与 {0} 合乘</translation>
+   <translation>, with {}</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/overrides/drafts.py" />
@@ -5510,7 +5540,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/settings.py" />
    <source>Each has lat, lon and rho, and holds for the square around it.</source>
-   <translation>每项含 lat、lon 和 rho，适用于该点所在的方格。</translation>
+   <translation>每项含纬度、经度和 ρ，适用于该点所在的方格。</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/settings.py" />
@@ -6139,12 +6169,6 @@ After {}.</source>
    <translation>正在寻找合乘对象</translation>
   </message>
   <message>
-   <location filename="../../app/coride/planning/ahead/solver_process.py" />
-   <source>import {} as process; process.serve()</source>
-   <extracomment>__name__</extracomment>
-   <translation>import {} as process; process.serve()</translation>
-  </message>
-  <message>
    <location filename="../../app/coride/planning/live/dispatcher.py" />
    <source>Inserting requests</source>
    <translation>正在插入订单</translation>
@@ -6259,22 +6283,6 @@ After {}.</source>
    <source>{}: the file is damaged; {}</source>
    <extracomment>path; remedy</extracomment>
    <translation>{0}：文件已损坏；{1:tr}</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/roads/importing/csv_folder.py" />
-   <source>not a folder</source>
-   <translation>不是文件夹</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/roads/importing/csv_folder.py" />
-   <source>there is no such folder</source>
-   <translation>没有该文件夹</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/roads/importing/csv_folder.py" />
-   <source>{}: {}; give a folder that holds nodes.csv and edges.csv</source>
-   <extracomment>folder; cause</extracomment>
-   <translation>{0}：{1:tr}；请指定含 nodes.csv 和 edges.csv 的文件夹</translation>
   </message>
   <message>
    <location filename="../../app/coride/roads/importing/csv_folder.py" />
@@ -7703,7 +7711,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/taxibox/alarms.py" />
    <source>power lost</source>
-   <translation>主电源掉电</translation>
+   <translation>主电源掉电报警</translation>
   </message>
   <message>
    <location filename="../../app/coride/taxibox/bench/bench.py" />
@@ -8721,21 +8729,6 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/cli/study.py" />
-   <source>Report</source>
-   <translation>报告</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/cli/study.py" />
-   <source>--straight-line takes the place of --city</source>
-   <translation>--straight-line 与 --city 不能同时使用</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/cli/study.py" />
-   <source>--timezone is for --straight-line; a city's zone is in its city.json</source>
-   <translation>--timezone 只用于 --straight-line；城市的时区在其 city.json 中</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/cli/study.py" />
    <source>--litres: {} is not from 0 to 100</source>
    <extracomment>litres</extracomment>
    <translation>--litres：{0} 不在 0 到 100 之间</translation>
@@ -8744,6 +8737,11 @@ After {}.</source>
    <location filename="../../app/coride/cli/study.py" />
    <source>--scheduler takes the place of --workers</source>
    <translation>--scheduler 与 --workers 不能同时使用</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/cli/study.py" />
+   <source>Report</source>
+   <translation>报告</translation>
   </message>
   <message>
    <location filename="../../app/coride/cli/inputs.py" />
@@ -8788,8 +8786,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/cli/inputs.py" />
-   <source>--straight-line takes the place of --city, and needs a table of trips</source>
-   <translation>--straight-line 与 --city 不能同时使用，且需要行程表</translation>
+   <source>--straight-line needs a table of trips</source>
+   <translation>--straight-line 需要行程表</translation>
   </message>
   <message>
    <location filename="../../app/coride/cli/inputs.py" />
@@ -8932,14 +8930,6 @@ After {}.</source>
   <message>
    <source>Setting rho: {} → {}</source>
    <translation>设置“固定 ρ”：{0:tr} → {1:tr}</translation>
-  </message>
-  <message>
-   <source>Taxi {} answers: Yes</source>
-   <translation>车辆 {0} 答复：是</translation>
-  </message>
-  <message>
-   <source>Taxi {} answers: No</source>
-   <translation>车辆 {0} 答复：否</translation>
   </message>
   <message>
    <source>seats {} → {}</source>
@@ -9179,19 +9169,19 @@ After {}.</source>
   </message>
   <message>
    <source>emergency</source>
-   <translation>紧急</translation>
+   <translation>紧急报警</translation>
   </message>
   <message>
    <source>alcohol</source>
-   <translation>酒精</translation>
+   <translation>酒精报警</translation>
   </message>
   <message>
    <source>smoke</source>
-   <translation>烟雾</translation>
+   <translation>烟雾报警</translation>
   </message>
   <message>
    <source>crash</source>
-   <translation>碰撞</translation>
+   <translation>碰撞报警</translation>
   </message>
   <message>
    <source>battery</source>
@@ -9708,6 +9698,90 @@ After {}.</source>
   <message>
    <source>disk I/O error</source>
    <translation>磁盘读写错误</translation>
+  </message>
+  <message>
+   <source>alcohol sensor</source>
+   <translation>酒精传感器</translation>
+  </message>
+  <message>
+   <source>smoke sensor</source>
+   <translation>烟雾传感器</translation>
+  </message>
+  <message>
+   <source>accelerometer</source>
+   <translation>加速度传感器</translation>
+  </message>
+  <message>
+   <source>from the taxi</source>
+   <translation>车辆供电</translation>
+  </message>
+  <message>
+   <source>from the battery</source>
+   <translation>电池供电</translation>
+  </message>
+  <message>
+   <source>no signal</source>
+   <translation>无信号</translation>
+  </message>
+  <message>
+   <source>signed in</source>
+   <translation>已登录平台</translation>
+  </message>
+  <message>
+   <source>not signed in</source>
+   <translation>未登录平台</translation>
+  </message>
+  <message>
+   <source>edited</source>
+   <translation>修改</translation>
+  </message>
+  <message>
+   <source>pinned</source>
+   <translation>锁定</translation>
+  </message>
+  <message>
+   <source>skipped</source>
+   <translation>跳过</translation>
+  </message>
+  <message>
+   <source>Monday {}</source>
+   <translation>{0:figure} 星期一</translation>
+  </message>
+  <message>
+   <source>Tuesday {}</source>
+   <translation>{0:figure} 星期二</translation>
+  </message>
+  <message>
+   <source>Wednesday {}</source>
+   <translation>{0:figure} 星期三</translation>
+  </message>
+  <message>
+   <source>Thursday {}</source>
+   <translation>{0:figure} 星期四</translation>
+  </message>
+  <message>
+   <source>Friday {}</source>
+   <translation>{0:figure} 星期五</translation>
+  </message>
+  <message>
+   <source>Saturday {}</source>
+   <translation>{0:figure} 星期六</translation>
+  </message>
+  <message>
+   <source>Sunday {}</source>
+   <translation>{0:figure} 星期日</translation>
+  </message>
+  <message>
+   <source>a whole number from {} to {} ({})</source>
+   <translation> {0} 到 {1} 之间的整数（{2:tr}）</translation>
+  </message>
+  <message>
+   <source>Request {} cannot be cancelled: it is {}.</source>
+   <translation>订单 {0} 不能取消：当前状态为{1:tr}。</translation>
+  </message>
+  <message>
+   <source>{}, {}: {}</source>
+   <translation>{0}，{1}：{2:tr}</translation>
   </message>
  </context>
 </TS>

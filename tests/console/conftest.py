@@ -6,6 +6,7 @@ from coride.centre.local_link import LocalLink
 from coride.centre.service import RealService
 from coride.centre.simulation import Simulation
 from coride.centre.store.folder import Store
+from coride.console.language.choice import speak
 from coride.console.window import MainWindow
 from coride.planning.live.settings import DispatchSettings
 from coride.taxibox.bridge import BridgedLink
@@ -16,6 +17,15 @@ from tests.towns import Office, demo_scenario
 @pytest.fixture
 def settings(tmp_path):
     return QSettings(str(tmp_path / "console.ini"), QSettings.Format.IniFormat)
+
+
+@pytest.fixture
+def speaking(qapp):
+    def speaking(code):
+        assert not speak(code), "the tests need a Chinese font, such as fonts-wqy-microhei"
+
+    yield speaking
+    speak("en")
 
 
 @pytest.fixture
@@ -90,5 +100,5 @@ def open_window(qtbot, show_link):
 @pytest.fixture
 def window(open_window, demo, qtbot):
     window = open_window(demo_scenario(demo, minutes=30), 610)
-    qtbot.waitUntil(lambda: window.carpool.title.text().startswith("Carpool"))
+    qtbot.waitUntil(lambda: window.carpool.sections.isVisible())
     return window

@@ -2,6 +2,7 @@ import json
 import threading
 import time
 from dataclasses import replace
+from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt, QTime
@@ -10,10 +11,13 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMessageBox
 from coride.centre.commands import Book
 from coride.centre.scenario import Scenario
 from coride.console.ahead.form import Source
+from coride.console.importing.dialog import ImportDialog
 from coride.model.request import Request
 from coride.model.taxi import Taxi
 from coride.planning.ahead import planners
 from coride.planning.ahead.solvers import Solver
+from tests.console.at_the_desk import Operator
+from tests.console.test_reports import choose
 from tests.towns import NOON, demo_scenario, street, trips_in
 
 LEFT, CTRL, Key = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier, Qt.Key
@@ -195,6 +199,30 @@ def test_a_problem_from_a_file_is_drawn_as_spokes_and_can_be_exported_but_not_ac
     dialog.accept()
     qtbot.waitUntil(lambda: "is written to" in ahead.status.text())
     assert "dropoff,a" in (tmp_path / "plan.csv").read_text()
+
+
+def test_a_table_of_trips_is_corrected_in_the_import_dialog_and_then_planned(ahead, qtbot, tmp_path):
+    ann, positions = Operator(qtbot, ahead.window(), None), street().network.positions
+    rows = [",".join(map(str, [f"01/02/2024 13:0{to}", *positions[1], *positions[to]])) for to in (8, 9)]
+    (path := tmp_path / "trips.csv").write_text("\n".join(["Heure,from_lat,from_lon,to_lat,to_lon", *rows, ""]))
+    ahead.form.source.setCurrentIndex(Source.FILE)
+    ahead.form.file.path.setText(str(path))
+    ann.press("F5")
+    dialog = ann.dialog(ImportDialog)
+    ann.until(lambda: "it lacks time" in dialog.remark.text())
+    choose(dialog, time=0)
+    ann.until(lambda: "say what 01/02 means" in dialog.remark.text())
+    dialog.order.setCurrentIndex(1)
+    dialog.order.activated.emit(1)
+    ann.until(dialog.use.isEnabled)
+    dialog.use.click()
+    qtbot.waitUntil(lambda: ahead.carpool.title.text() == "2 requests in 1 carpool", timeout=PATIENCE)
+    ready = ahead.shown.priced.plan.problem.requests[0].ready
+    assert str(datetime.fromtimestamp(ready, street().zone).date()) == "2024-02-01"
+    ann.until(ahead.buttons["plan"].isEnabled)
+    before = ahead.window().snapshot.planning.brief
+    ann.press("F5")  # what was settled is not asked again
+    ann.until(lambda: ahead.window().snapshot.planning.brief is not before)
 
 
 def test_space_ticks_a_planner_and_does_not_pause(ahead, qtbot):

@@ -1,6 +1,7 @@
 import pytest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QMessageBox, QProgressBar
 
+from coride.console.command import Command
 from coride.console.importing.dialog import ImportDialog
 from coride.roads.demo import demo_trips
 from coride.study.settings import Part
@@ -77,3 +78,11 @@ def test_a_fleet_list_is_corrected_in_the_same_dialog(ann, tmp_path):
     ann.until(lambda: dialog.remark.text() == "It lists 2 taxis.")
     dialog.use.click()
     assert ann.dialog(QMessageBox).text().startswith("Taxis in the file: 2. New: 2.")
+
+
+def test_a_command_that_cannot_be_started_says_so(qtbot, monkeypatch, tmp_path):
+    monkeypatch.setattr("coride.console.command.own_command", lambda: [str(tmp_path / "gone")])
+    qtbot.addWidget(bar := QProgressBar())
+    with qtbot.waitSignal((command := Command(bar, bar)).failed) as failure:
+        command.start(["study"], {}, [])
+    assert failure.args[0].endswith("gone could not be started.")

@@ -1,5 +1,7 @@
 import threading
 
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
@@ -201,3 +203,9 @@ def test_progress_and_then_a_failure_are_shown(qtbot, settings):
     go_on.set()
     qtbot.waitUntil(lambda: "MemoryError: no room" in window.start_page.message.text())
     window.close()
+
+
+def test_the_manual_lists_every_key(window):
+    manual = (Path(__file__).parents[2] / "docs/console.md").read_text(encoding="utf-8")
+    keys = {key.toString().replace("Return", "Enter") for each in window.commands.values() for key in each.shortcuts()}
+    assert not {key for key in keys if f"`{key}`" not in manual}

@@ -6,6 +6,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit
 
+from coride.console import theme
 from coride.console.fields import button_box
 from coride.console.widgets import Remark, label, named
 from coride.console.words import relay, tr
@@ -19,6 +20,7 @@ class LoginDialog(QDialog):
         super().__init__()
         self.setWindowTitle(tr("Log in to coRide"))
         self.setMinimumWidth(420)
+        theme.apply(theme.current())  # no window has done so yet, and the system's colours may be the other theme's
         self._log_in, self._worker = log_in, ThreadPoolExecutor(1, "coride-login")
         self._trying: Future[Client] | None = None
         self.client: Client | None = None

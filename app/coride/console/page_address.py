@@ -35,6 +35,7 @@ class PageAddressDialog(Dialog):
         for picture in (self.code, self.address):
             picture.setAlignment(CENTRE)
             column.addWidget(picture)
+            picture.setHidden(not self.url)
         column.addWidget(self.remark)
         column.addWidget(buttons)
         self.remark.say(_advice(self.url, line.snapshot.settings.phone), "warning")

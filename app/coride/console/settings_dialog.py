@@ -21,7 +21,7 @@ from coride.centre.settings import Declaration, Mode, declarations
 from coride.console.fields import number, side_by_side
 from coride.console.forms import FormDialog
 from coride.console.line import Line
-from coride.console.widgets import label, named
+from coride.console.widgets import label, named, snug
 from coride.console.words import relay, sentences, tr
 from coride.fares.split import Sharing
 
@@ -117,7 +117,9 @@ def share_editor() -> Editor:
         is_fixed.setChecked(value is not None)
         share.setValue(share.value() if value is None else value)
 
-    return Editor(side_by_side(is_fixed, share), lambda: round(share.value(), 2) if is_fixed.isChecked() else None, put)
+    return Editor(
+        side_by_side(snug(is_fixed), share), lambda: round(share.value(), 2) if is_fixed.isChecked() else None, put
+    )
 
 
 def _areas() -> Editor:

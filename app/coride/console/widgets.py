@@ -30,6 +30,12 @@ def label(text: str = "", scale: float = 1, *, bold: bool = False, muted: bool =
     return named(widget, "muted" if muted else "")
 
 
+def snug(widget: Widget) -> Widget:
+    """It leaves a row's spare width to the fields."""
+    widget.setSizePolicy(QSizePolicy.Policy.Fixed, widget.sizePolicy().verticalPolicy())
+    return widget
+
+
 def narrow(text: QLabel) -> QLabel:
     """A long word must not widen its panel."""
     policy = text.sizePolicy()

@@ -14,7 +14,7 @@ from coride.console.fields import number, side_by_side
 from coride.console.line import Line
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
-from coride.console.widgets import label
+from coride.console.widgets import label, snug
 from coride.console.words import tr
 from coride.model.request import Need
 from coride.model.units import Place
@@ -40,7 +40,7 @@ class BookingForm(QWidget):
     def _lay_out(self) -> None:
         self._rows = form = QFormLayout(self, verticalSpacing=5)
         form.setContentsMargins(0, 0, 0, 0)
-        self._load = side_by_side(self.party, label(tr("Luggage")), self.luggage, self.wheelchair)
+        self._load = side_by_side(self.party, snug(label(tr("Luggage"))), self.luggage, snug(self.wheelchair))
         for count in (self.party, self.luggage):
             count.setMinimumWidth(count.fontMetrics().horizontalAdvance("00") + 30)
         self.luggage.setAccessibleName(tr("Luggage"))

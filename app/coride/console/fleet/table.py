@@ -44,7 +44,7 @@ class Column(NamedTuple):
 def columns() -> list[Column]:
     yes, no = tr("yes"), tr("no")
     return [
-        Column(tr("Taxi"), "MMMMMM", lambda row: row.taxi.id),
+        Column(tr("Taxi"), "M" * 7, lambda row: row.taxi.id),
         Column(tr("Driver"), "M" * 10, lambda row: row.driver, lambda row, text: replace(row, driver=text)),
         _choice(tr("State"), "duty", {relay(each): each for each in Duty}),
         Column(

@@ -52,9 +52,10 @@ class Relay:
         """As one message, or as several that were joined."""
         if len(text) > _LONGEST:
             return Reading(text)
-        readings = [self.read_whole(text)]
+        readings = []  # of those that are as good, the first is taken
         if text.endswith((".", "…")) and (body := self.read(text[:-1])).known:
             readings.append(Reading(body.text + self._joints.get(text[-1], text[-1]), body.known + 1))
+        readings.append(self.read_whole(text))
         joints = list(_JOINT.finditer(text))
         for joint in (
             joints if len(joints) <= _MOST_JOINTS else [each for each in joints if each[0] in (". ", ": ")][:3]
@@ -81,7 +82,8 @@ class Relay:
             if text.startswith(first := template.literals[0]) and text.endswith(template.literals[-1]):
                 for values in islice(_fillings(text[len(first) :], template.literals[1:]), _MOST_FILLINGS):
                     if not any(
-                        template.marks.get(hole) == FIGURE and _has_words(each) for hole, each in enumerate(values)
+                        template.marks.get(hole) == FIGURE and _is_more_than_a_figure(each)
+                        for hole, each in enumerate(values)
                     ):
                         yield self._filled(template, values)
 
@@ -121,5 +123,5 @@ def _may_be_a_name(text: str) -> bool:
     return text[:1].isupper() and " " not in text
 
 
-def _has_words(text: str) -> bool:
-    return any(letter.isalpha() and not letter.isupper() for letter in text)
+def _is_more_than_a_figure(text: str) -> bool:
+    return bool(_JOINT.search(text)) or any(letter.isalpha() and not letter.isupper() for letter in text)
