@@ -6024,9 +6024,25 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/paper/forest.py" />
-   <source>It was cut short with {} requests still to place. They ride alone.</source>
-   <extracomment>left</extracomment>
-   <translation>计算提前结束，还有 {0} 个订单未安排，将单独乘车。</translation>
+   <source>It rides alone</source>
+   <translation>将单独乘车</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/paper/forest.py" />
+   <source>They ride alone</source>
+   <translation>将单独乘车</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/paper/forest.py" />
+   <source>It was cut short with {} requests still to place. {}.</source>
+   <extracomment>left; alone</extracomment>
+   <translation>计算提前结束，还有 {0} 个订单未安排，{1:tr}。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/paper/forest.py" />
+   <source>It was cut short with {} request still to place. {}.</source>
+   <extracomment>left; alone</extracomment>
+   <translation>计算提前结束，还有 {0} 个订单未安排，{1:tr}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/paper/ilp.py" />
@@ -6107,6 +6123,12 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/problem_file.py" />
+   <source>{} has {} row, but distance has {}</source>
+   <extracomment>key; len(rows); size</extracomment>
+   <translation>{0} 有 {1:figure} 行，而 distance 有 {2} 行</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/problem_file.py" />
    <source>{}[{}] is not a row of {} numbers: the matrix must be square</source>
    <extracomment>key; start; size</extracomment>
    <translation>{0}[{1}] 不是由 {2} 个数组成的一行：矩阵须为方阵</translation>
@@ -6125,15 +6147,27 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/problem_file.py" />
+   <source>{} places</source>
+   <extracomment>places</extracomment>
+   <translation>{0:figure} 个地点</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/problem_file.py" />
+   <source>{} place</source>
+   <extracomment>places</extracomment>
+   <translation>{0:figure} 个地点</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/planning/ahead/problem_file.py" />
    <source>requests.{}.{} (request {})</source>
    <extracomment>number; key; request.id</extracomment>
    <translation>requests.{0}.{1}（订单 {2}）</translation>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/problem_file.py" />
-   <source>{}: {} is {}, but the matrices have only {} places, counted from 0</source>
-   <extracomment>source; where; place; places</extracomment>
-   <translation>{0}：{1:tr} 为 {2}，但矩阵只有 {3} 个地点（从 0 起编号）</translation>
+   <source>{}: {} is {}, but the matrices have only {}, counted from 0</source>
+   <extracomment>source; where; place; size</extracomment>
+   <translation>{0}：{1:tr} 为 {2}，但矩阵只有 {3:tr}（从 0 起编号）</translation>
   </message>
   <message>
    <location filename="../../app/coride/planning/ahead/refusals.py" />
@@ -6512,8 +6546,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>would be saved by pooling door to door: any trips that fit together, with no walk to an origin.</source>
-   <translation>的里程可通过门到门拼车节省：任何顺路的行程都可合乘，无须步行到起点。</translation>
+   <source>of the mileage would be saved by pooling door to door: any trips that fit together, with no walk.</source>
+   <translation>的里程可通过门到门拼车节省：任何顺路的行程都可合乘，无须步行。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
@@ -6528,15 +6562,15 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>of the mileage with riders would be saved by pooling the trips that start in one {} m cell within {} minutes</source>
+   <source>of the mileage with riders would be saved by pooling at origins: the trips that start in one {} m square within {} min.</source>
    <extracomment>settings.cell; settings.window / 60</extracomment>
-   <translation>的载客里程可以节省：将 {1} 分钟内从同一 {0} 米方格出发的行程拼车</translation>
+   <translation>的载客里程可通过同起点拼车节省：即 {1} 分钟内从同一 {0} 米方格出发的行程。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>(± {} points, from a sample).</source>
+   <source>It is from a sample, good to ± {} points.</source>
    <extracomment>100 * tally.margin</extracomment>
-   <translation>（抽样估计，± {0} 个百分点）。</translation>
+   <translation>此为抽样估计，误差 ± {0} 个百分点。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
@@ -6546,9 +6580,21 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>{}% of the busiest hour's {} requests</source>
-   <extracomment>100 * study.settings.served; sizes['without'].requests</extracomment>
-   <translation>高峰小时 {1} 个订单的 {0}%</translation>
+   <source>{} requests</source>
+   <extracomment>sizes['without'].requests</extracomment>
+   <translation>{0:figure} 个订单</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>{} request</source>
+   <extracomment>sizes['without'].requests</extracomment>
+   <translation>{0:figure} 个订单</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>{}% of the busiest hour's {}</source>
+   <extracomment>100 * study.settings.served; requests</extracomment>
+   <translation>高峰小时 {1:tr}的 {0}%</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
@@ -6569,7 +6615,13 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>serve {} with sharing. {}</source>
+   <source>{} taxi</source>
+   <extracomment>shared</extracomment>
+   <translation>{0:figure} 辆车</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>would serve {} with sharing. {}</source>
    <extracomment>goal; without</extracomment>
    <translation>在拼车时可完成{0:tr}。{1:tr}</translation>
   </message>
@@ -6580,9 +6632,20 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
-   <source>is what even {} taxis serve with sharing, short of {}: some are too far from any taxi.</source>
+   <source>is what even {} taxis would serve with sharing, short of {}</source>
    <extracomment>taxis; goal</extracomment>
-   <translation>是拼车时 {0} 辆车也只能达到的比例，低于{1:tr}：有些订单离所有车辆都太远。</translation>
+   <translation>是拼车时 {0} 辆车也只能达到的比例，低于{1:tr}</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>is what even {} taxi would serve with sharing, short of {}</source>
+   <extracomment>taxis; goal</extracomment>
+   <translation>是拼车时 {0} 辆车也只能达到的比例，低于{1:tr}</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>: some are too far from any taxi.</source>
+   <translation>有些订单离所有车辆都太远。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
@@ -6593,6 +6656,12 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/study/report/answers.py" />
    <source>{} litres</source>
+   <extracomment>litres</extracomment>
+   <translation>{0:figure} 升</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/answers.py" />
+   <source>{} litre</source>
    <extracomment>litres</extracomment>
    <translation>{0:figure} 升</translation>
   </message>
@@ -6621,12 +6690,24 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
+   <source>{} row of {}.{}</source>
+   <extracomment>file.rows; file.kind; _left_out('Skipped', file.skipped)</extracomment>
+   <translation>{1:tr}，{0:figure} 行。{2:tr}</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
    <source>Skipped</source>
    <translation>已跳过</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>{} of {} taxis were kept.</source>
+   <source>Kept: {} of {} taxis.</source>
+   <extracomment>intake.taxis_tracked - intake.taxis_dropped; intake.taxis_tracked</extracomment>
+   <translation>保留 {0} 辆车，共 {1} 辆。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
+   <source>Kept: {} of {} taxi.</source>
    <extracomment>intake.taxis_tracked - intake.taxis_dropped; intake.taxis_tracked</extracomment>
    <translation>保留 {0} 辆车，共 {1} 辆。</translation>
   </message>
@@ -6647,9 +6728,15 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>{} trips start on days that were not studied.</source>
+   <source>Not studied: {} trips.</source>
    <extracomment>others</extracomment>
-   <translation>{0} 条行程不在评估的日期内。</translation>
+   <translation>未评估：{0} 条行程。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
+   <source>Not studied: {} trip.</source>
+   <extracomment>others</extracomment>
+   <translation>未评估：{0} 条行程。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
@@ -6669,13 +6756,19 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>{} were studied, of {} km on average. {} are off the map, or start and end at one place.</source>
+   <source>{} were studied, of {} km on average. Off the map, or from one place to the same: {}.</source>
    <extracomment>census.placed; census.metres / census.placed / 1000; census.read - census.placed</extracomment>
-   <translation>共评估 {0} 条，平均 {1} 公里。另有 {2} 条在地图范围外，或起点与终点相同。</translation>
+   <translation>共评估 {0} 条，平均 {1} 公里。在地图范围外或起点与终点相同的有 {2} 条。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>, and weighted to stand for all</source>
+   <source>{} was studied, of {} km on average. Off the map, or from one place to the same: {}.</source>
+   <extracomment>census.placed; census.metres / census.placed / 1000; census.read - census.placed</extracomment>
+   <translation>共评估 {0} 条，平均 {1} 公里。在地图范围外或起点与终点相同的有 {2} 条。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
+   <source>, weighted to stand for all</source>
    <translation>并经加权代表全部</translation>
   </message>
   <message>
@@ -6685,9 +6778,9 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>{} of {} were planned{}.</source>
+   <source>Planned: {} of {}{}.</source>
    <extracomment>census.sampled; census.origins; weighted</extracomment>
-   <translation>共 {1} 个，已规划 {0} 个{2:tr}。</translation>
+   <translation>共 {1:figure} 个，已规划 {0} 个{2:tr}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
@@ -6719,6 +6812,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
+   <source>The sample of origins is small, so each hour's figure is rough. For more, raise --origins.</source>
+   <translation>起点样本较少，各时段的数字较粗略。可调大 --origins 以增加样本。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
    <source>There is no weekday, so the two are not compared.</source>
    <translation>数据中没有工作日，因此不比较工作日与周末。</translation>
   </message>
@@ -6740,9 +6838,15 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
-   <source>{} trips have no believable end, so their deadlines follow from the map's travel times.</source>
+   <source>{} trips have no believable end, so the map's travel time stands in.</source>
    <extracomment>untimed</extracomment>
-   <translation>{0} 条行程没有可信的结束时间，其最晚到达时间按地图的行程时间推算。</translation>
+   <translation>{0} 条行程没有可信的结束时间，以地图的行程时间代替。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
+   <source>{} trip has no believable end, so the map's travel time stands in.</source>
+   <extracomment>untimed</extracomment>
+   <translation>{0} 条行程没有可信的结束时间，以地图的行程时间代替。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
@@ -6777,7 +6881,13 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/fleet_charts.py" />
-   <source>Live dispatch of the {} requests from {}:00 on {}: a wait of at most {} min, and a delay of at most {}.</source>
+   <source>Live dispatch of {} requests from {}:00 on {}: a wait of at most {} min, and a delay of at most {} min.</source>
+   <extracomment>size.requests; size.hour; study.census.days[0]; settings.max_wait / 60; settings.max_delay / 60</extracomment>
+   <translation>对 {2} {1}:00 起的 {0} 个订单进行实时调度：最长等候 {3} 分钟，最长延迟 {4} 分钟。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/fleet_charts.py" />
+   <source>Live dispatch of {} request from {}:00 on {}: a wait of at most {} min, and a delay of at most {} min.</source>
    <extracomment>size.requests; size.hour; study.census.days[0]; settings.max_wait / 60; settings.max_delay / 60</extracomment>
    <translation>对 {2} {1}:00 起的 {0} 个订单进行实时调度：最长等候 {3} 分钟，最长延迟 {4} 分钟。</translation>
   </message>
@@ -6874,14 +6984,14 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/fleet_charts.py" />
-   <source>{} consecutive trips from within {} m of {}, and {} to there.</source>
-   <extracomment>len(hubs.leaving.nearest); study.settings.cell; hubs.name; len(hubs.arriving.nearest)</extracomment>
-   <translation>从 {2} 周围 {1} 米内出发的连续 {0} 条行程，以及前往该处的 {3} 条。</translation>
+   <source>{} consecutive trips from within {} m of {} ({}), and {} to there.</source>
+   <extracomment>len(hubs.leaving.nearest); study.settings.cell; hubs.name; LatLon(*hubs.position); len(hubs.arriving.nearest)</extracomment>
+   <translation>从 {2}（{3}）周围 {1} 米内出发的连续 {0} 条行程，以及前往该处的 {4} 条。</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/fleet_charts.py" />
-   <source>To the nearest other far end</source>
-   <translation>到最近的另一远端的距离</translation>
+   <source>How near another trip's far end is</source>
+   <translation>与其他行程远端的最近距离</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/fleet_charts.py" />
@@ -6925,8 +7035,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/pooling_charts.py" />
-   <source>Mileage saved, by hour</source>
-   <translation>各时段节省的里程</translation>
+   <source>Mileage saved at origins, by hour</source>
+   <translation>各时段同起点拼车节省的里程</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/pooling_charts.py" />
@@ -6936,8 +7046,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/pooling_charts.py" />
-   <source>Mileage saved door to door</source>
-   <translation>门到门拼车节省的里程</translation>
+   <source>Mileage saved door to door, by hour</source>
+   <translation>各时段门到门拼车节省的里程</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/report/pooling_charts.py" />
@@ -7179,19 +7289,49 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/writing.py" />
+   <source>{} delivery of {}.</source>
+   <extracomment>study.fleet.deliveries.sum(); span</extracomment>
+   <translation>{1:tr}，{0:figure} 条营运记录。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/writing.py" />
    <source>{} trips of {}. {}. {}.</source>
    <extracomment>study.census.placed; span; study.ground.city.title; study.settings.point</extracomment>
    <translation>{1:tr}，{0:figure} 条行程。{2:tr}。{3:tr}。</translation>
   </message>
   <message>
+   <location filename="../../app/coride/study/report/writing.py" />
+   <source>{} trip of {}. {}. {}.</source>
+   <extracomment>study.census.placed; span; study.ground.city.title; study.settings.point</extracomment>
+   <translation>{1:tr}，{0:figure} 条行程。{2:tr}。{3:tr}。</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/study/settings.py" />
-   <source>{} seats, {} taxis an origin, {} min of detour</source>
-   <extracomment>self.seats; self.taxis; self.detour / 60</extracomment>
-   <translation>{0:figure} 座，每起点 {1} 辆车，绕行 {2} 分钟</translation>
+   <source>{} seats</source>
+   <extracomment>self.seats</extracomment>
+   <translation>{0:figure} 座</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/settings.py" />
+   <source>{} seat</source>
+   <extracomment>self.seats</extracomment>
+   <translation>{0:figure} 座</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/settings.py" />
+   <source>{}, {} an origin, {} min of detour</source>
+   <extracomment>seats; taxis; self.detour / 60</extracomment>
+   <translation>{0:tr}，每起点 {1:tr}，绕行 {2} 分钟</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/study.py" />
    <source>, with {} tasks done earlier</source>
+   <extracomment>shelf.resumed</extracomment>
+   <translation>此前已完成 {0} 项任务</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/study.py" />
+   <source>, with {} task done earlier</source>
    <extracomment>shelf.resumed</extracomment>
    <translation>此前已完成 {0} 项任务</translation>
   </message>
@@ -7225,7 +7365,13 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/study/study.py" />
    <source>; {} were dropped with {}</source>
-   <extracomment>count; reason</extracomment>
+   <extracomment>n; why</extracomment>
+   <translation>已剔除 {0} 条（{1:tr}）</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/study.py" />
+   <source>; {} was dropped with {}</source>
+   <extracomment>n; why</extracomment>
    <translation>已剔除 {0} 条（{1:tr}）</translation>
   </message>
   <message>
@@ -7364,6 +7510,12 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/tables/gps/archive.py" />
    <source>{}: none of its rows is a GPS record; {} have {}{}</source>
+   <extracomment>source.layout.path; count; reason; hint</extracomment>
+   <translation>{0}：没有一行是 GPS 记录；其中 {1} 行{2:tr}{3:tr}</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/tables/gps/archive.py" />
+   <source>{}: none of its rows is a GPS record; {} has {}{}</source>
    <extracomment>source.layout.path; count; reason; hint</extracomment>
    <translation>{0}：没有一行是 GPS 记录；其中 {1} 行{2:tr}{3:tr}</translation>
   </message>
@@ -7592,9 +7744,20 @@ After {}.</source>
    <translation>{0}，第 {1} 行：{2:tr} {3} {4:tr}</translation>
   </message>
   <message>
+   <location filename="../../app/coride/tables/table.py" />
+   <source>{}, row {}: {} is {}</source>
+   <extracomment>table.path; row; column; UNKNOWN_ENCODING</extracomment>
+   <translation>{0}，第 {1} 行：{2:tr}{3:tr}</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/tables/text.py" />
    <source>the file is cut short; copy or download it again</source>
    <translation>文件不完整；请重新复制或下载</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/tables/text.py" />
+   <source>not text in an encoding that can be told for sure; save it as UTF-8 (in Excel, as CSV UTF-8)</source>
+   <translation>不是能确定编码的文本；请另存为 UTF-8（在 Excel 中选“CSV UTF-8”）</translation>
   </message>
   <message>
    <location filename="../../app/coride/tables/text.py" />
@@ -7613,12 +7776,6 @@ After {}.</source>
    <source>{}: not a table: it has a line of over {} MB</source>
    <extracomment>source; _LONGEST_LINE // 2 ** 20</extracomment>
    <translation>{0}：不是表格：其中有一行超过 {1} MB</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/tables/text.py" />
-   <source>{}: not a text file in UTF-8, UTF-16, GBK or Windows-1252</source>
-   <extracomment>source</extracomment>
-   <translation>{0}：不是 UTF-8、UTF-16、GBK 或 Windows-1252 编码的文本文件</translation>
   </message>
   <message>
    <location filename="../../app/coride/tables/times.py" />
@@ -7693,7 +7850,13 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/tables/trips.py" />
    <source>; {} were skipped with {}</source>
-   <extracomment>count; reason</extracomment>
+   <extracomment>n; why</extracomment>
+   <translation>已跳过 {0} 条（{1:tr}）</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/tables/trips.py" />
+   <source>; {} was skipped with {}</source>
+   <extracomment>n; why</extracomment>
    <translation>已跳过 {0} 条（{1:tr}）</translation>
   </message>
   <message>

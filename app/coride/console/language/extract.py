@@ -18,7 +18,8 @@ _BELOW = (
 """The console also runs `coride city import` and `coride study`, and shows what they print."""
 _NEVER_SHOWN = (
     "roads/demo/", "roads/calibration", "study/report/hub_map", "study/report/drawing", "study/replay",
-    "taxibox/virtual/", "taxibox/gateway/phrases", "taxibox/gateway/wording", "web/routes/passengers",
+    "study/scripting", "taxibox/virtual/", "taxibox/gateway/phrases", "taxibox/gateway/wording",
+    "web/routes/passengers",
 )  # fmt: skip
 _NAMES_PLACES = "roads/naming.py"
 _NOT_FOR_USERS = re.compile(
@@ -92,8 +93,10 @@ def _texts(node: ast.AST) -> Iterator[_Text]:
             return
         case ast.Call(func=function) if _NOT_FOR_USERS.fullmatch(ast.unparse(function)):
             return
-        case ast.Constant(value=str()) | ast.JoinedStr():
+        case ast.Constant(value=str()) | ast.JoinedStr() | ast.Call(func=ast.Name(id="count_of")):
             yield from (_Text(text.strip(), holes) for text, holes in _variants(node)[:_MOST_VARIANTS])
+            if isinstance(node, ast.Call):
+                return
     annotations = getattr(node, "annotation", None), getattr(node, "returns", None)
     for child in ast.iter_child_nodes(node):
         if child not in annotations and not (isinstance(node, ast.JoinedStr) and _is_spelled_out(child)):
@@ -107,11 +110,13 @@ def _is_spelled_out(node: ast.AST) -> bool:
             return _is_spelled_out(value)
         case ast.IfExp(body=body, orelse=other):
             return _is_spelled_out(body) and _is_spelled_out(other)
-    return isinstance(node, ast.Constant) and isinstance(node.value, str)
+        case ast.Constant(value=str()) | ast.Call(func=ast.Name(id="count_of")):
+            return True
+    return False
 
 
 def _variants(node: ast.expr) -> list[_Text]:
-    """A choice of words within an f-string gives a template for each."""
+    """A choice of words within an f-string, such as a singular and a plural, gives a template for each."""
     match node:
         case ast.Constant(value=str(text)):
             return [_Text(re.sub(r"\{\w*(![rs])?(:[^{}]*)?\}", "{}", text))]
@@ -122,7 +127,10 @@ def _variants(node: ast.expr) -> list[_Text]:
             return _variants(value) if _is_spelled_out(value) else [_Text("{}", (ast.unparse(value),))]
         case ast.IfExp(body=body, orelse=other):
             return _variants(body) + _variants(other)
-    raise AssertionError(ast.dump(node))
+        case ast.Call(args=[count, ast.Constant(value=str(one)), *more]):
+            many = ast.literal_eval(more[0]) if more else f"{one}s"
+            return [_Text(f"{{}} {word}", (ast.unparse(count),)) for word in (many, one)]
+    return []
 
 
 def _modules(*patterns: str) -> Iterator[tuple[str, ast.Module]]:

@@ -32,6 +32,15 @@ class _Template(NamedTuple):
     """Before, between and after the holes."""
     marks: dict[int, str]
     translation: str
+    longest: str
+    """Of its literals. Most texts are ruled out by not having it."""
+
+    def fillings(self, text: str) -> Iterator[list[str]]:
+        first, *later = self.literals
+        if text.startswith(first) and text.endswith(later[-1]):
+            for values in islice(_fillings(text.removeprefix(first), later), _MOST_FILLINGS):
+                if all(_is_figure(values[hole]) for hole, mark in self.marks.items() if mark == FIGURE):
+                    yield values
 
 
 class Relay:
@@ -40,12 +49,13 @@ class Relay:
         stop = self._joints.get(".", ".")
         # A message gains or loses its full stop on its way up, and a clause its comma.
         bare = {
-            text.removesuffix(".").lstrip(",; "): translation.removesuffix(stop)
+            text.removesuffix(".").lstrip(",;: "): translation.removesuffix(stop)
             for text, translation in translations.items()
             if text not in self._joints and text != translation
         }
         self._plain = {text: translation for text, translation in bare.items() if "{}" not in text}
         self._templates = [_template(text, translation) for text, translation in bare.items() if "{}" in text]
+        self._templates.sort(key=lambda template: -sum(map(len, template.literals)))  # a special case goes first
         self.read, self.read_whole = lru_cache(4096)(self._read), lru_cache(4096)(self._read_whole)
 
     def _read(self, text: str) -> Reading:
@@ -57,9 +67,9 @@ class Relay:
             readings.append(Reading(body.text + self._joints.get(text[-1], text[-1]), body.known + 1))
         readings.append(self.read_whole(text))
         joints = list(_JOINT.finditer(text))
-        for joint in (
-            joints if len(joints) <= _MOST_JOINTS else [each for each in joints if each[0] in (". ", ": ")][:3]
-        ):
+        if len(joints) > _MOST_JOINTS:
+            joints = [each for each in joints if each[0] in (". ", ": ")][:3]
+        for joint in joints:
             left, right = text[: joint.start()], text[joint.end() :]
             head = Reading(left) if _may_be_a_name(left) else self.read_whole(left)
             tail = Reading(right) if _may_be_a_name(right) else self.read(right)
@@ -78,14 +88,8 @@ class Relay:
         if text in self._plain:
             yield Reading(self._plain[text], len(text))
             return
-        for template in self._templates:
-            if text.startswith(first := template.literals[0]) and text.endswith(template.literals[-1]):
-                for values in islice(_fillings(text[len(first) :], template.literals[1:]), _MOST_FILLINGS):
-                    if not any(
-                        template.marks.get(hole) == FIGURE and _is_more_than_a_figure(each)
-                        for hole, each in enumerate(values)
-                    ):
-                        yield self._filled(template, values)
+        for template in [each for each in self._templates if each.longest in text]:
+            yield from (self._filled(template, values) for values in template.fillings(text))
 
     def _filled(self, template: _Template, values: list[str]) -> Reading:
         parts = [
@@ -104,7 +108,7 @@ def holes(template: str) -> list[tuple[int, str]]:
 
 def _template(text: str, translation: str) -> _Template:
     unmarked = re.sub(rf":({'|'.join(MARKS)})\}}", "}", translation)
-    return _Template(text.split("{}"), dict(holes(translation)), unmarked)
+    return _Template(text.split("{}"), dict(holes(translation)), unmarked, max(text.split("{}"), key=len))
 
 
 def _fillings(text: str, literals: list[str]) -> Iterator[list[str]]:
@@ -113,8 +117,8 @@ def _fillings(text: str, literals: list[str]) -> Iterator[list[str]]:
     if not later:
         yield from [[text.removesuffix(literal)]] if text.endswith(literal) else []
     elif all(each in text for each in later):
-        at = -1
-        while (at := text.find(literal, at + 1)) >= 0:
+        places = [at for at in range(len(text) + 1) if text.startswith(literal, at)]
+        for at in places if literal else reversed(places):  # of two holes side by side, the second is mostly empty
             yield from ([text[:at], *rest] for rest in _fillings(text[at + len(literal) :], later))
 
 
@@ -123,5 +127,6 @@ def _may_be_a_name(text: str) -> bool:
     return text[:1].isupper() and " " not in text
 
 
-def _is_more_than_a_figure(text: str) -> bool:
-    return bool(_JOINT.search(text)) or any(letter.isalpha() and not letter.isupper() for letter in text)
+def _is_figure(text: str) -> bool:
+    has_words = any(letter.isalpha() and not letter.isupper() for letter in text)
+    return bool(text) and not (has_words or _JOINT.search(text))
