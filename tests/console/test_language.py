@@ -112,11 +112,11 @@ def test_every_deed_of_the_audit_trail_is_known(chinese):
     assert not [text for text in told if re.search("[a-z]", text)]
 
 
-def test_a_message_that_quotes_a_huge_row_is_still_translated(chinese):
-    header = ", ".join(f"taxi to {number} with time" for number in range(600))
-    assert (
-        words.relay(f"a.csv: no column named lat; its header has {header}") == f"a.csv：没有“纬度”列；表头为 {header}"
-    )
+@pytest.mark.parametrize("piece", ["taxi to 1 with time, ", '"a": 1, ', "Override: ", "request ", "."])
+def test_a_message_that_quotes_a_huge_row_is_still_translated(chinese, piece):
+    header = f"{piece * 5000}z"
+    translated = words.relay(f"a.csv: no column named lat; its header has {header}")
+    assert translated.startswith("a.csv：没有“纬度”列；表头为 ") and translated.endswith(header[1000:])
 
 
 def test_english_has_its_singulars(speaking):

@@ -17,8 +17,9 @@ from typing import NamedTuple
 
 TR, TYPED, FIGURE = MARKS = "tr", "typed", "figure"
 _JOINT = re.compile(r"[.;:,] | and |\n")
-_LONGEST, _MOST_JOINTS, _MOST_FILLINGS = 20_000, 40, 200
-"""A message can quote a whole row of a user's file, and must not hold the window up for that."""
+_STOPS = ".", "…"
+_LONGEST, _MOST_JOINTS, _MOST_FILLINGS = 800, 30, 200
+"""A message can quote a whole row of a user's file, which must not hold the window up. The rest stays as it is."""
 
 
 class Reading(NamedTuple):
@@ -60,23 +61,25 @@ class Relay:
 
     def _read(self, text: str) -> Reading:
         """As one message, or as several that were joined."""
-        if len(text) > _LONGEST:
-            return Reading(text)
-        readings = []  # of those that are as good, the first is taken
-        if text.endswith((".", "…")) and (body := self.read(text[:-1])).known:
-            readings.append(Reading(body.text + self._joints.get(text[-1], text[-1]), body.known + 1))
-        readings.append(self.read_whole(text))
-        joints = list(_JOINT.finditer(text))
-        if len(joints) > _MOST_JOINTS:
-            joints = [each for each in joints if each[0] in (". ", ": ")][:3]
-        for joint in joints:
-            left, right = text[: joint.start()], text[joint.end() :]
-            head = Reading(left) if _may_be_a_name(left) else self.read_whole(left)
-            tail = Reading(right) if _may_be_a_name(right) else self.read(right)
-            readings.append(
-                Reading(head.text + self._joints.get(joint[0], joint[0]) + tail.text, head.known + tail.known)
-            )
-        return max(readings, key=lambda reading: reading.known)
+        joints = list(islice(_JOINT.finditer(text, 0, _LONGEST), _MOST_JOINTS + 1))
+        if len(text) > (end := joints[-1].start() if len(joints) > _MOST_JOINTS else _LONGEST):
+            head = self.read(text[:end])
+            return Reading(head.text + text[end:], head.known)
+        readings = [*self._before_stop(text), self.read_whole(text), *(self._around(text, each) for each in joints)]
+        return max(readings, key=lambda reading: reading.known)  # the first, of those that are as good
+
+    def _before_stop(self, text: str) -> Iterator[Reading]:
+        body, stop = text[:-1], text[-1:]
+        if stop in _STOPS and not body.endswith(_STOPS) and (reading := self.read(body)).known:
+            yield Reading(reading.text + self._joints.get(stop, stop), reading.known + 1)
+
+    def _around(self, text: str, joint: re.Match[str]) -> Reading:
+        left, right = text[: joint.start()], text[joint.end() :]
+        head = Reading(left) if _may_be_a_name(left) else self.read_whole(left)
+        tail = Reading(right) if _may_be_a_name(right) else self.read(right)
+        is_clause = not left and tail.known > 0  # which came with its comma
+        known = head.known + tail.known + len(joint[0]) * is_clause
+        return Reading(head.text + self._joints.get(joint[0], joint[0]) + tail.text, known)
 
     def _read_whole(self, text: str) -> Reading:
         bare = text.strip()
