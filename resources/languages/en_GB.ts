@@ -21,10 +21,6 @@
    <translation>Plan {0} is withdrawn. 1 request is pre-booked again.</translation>
   </message>
   <message>
-   <source>These are the trips of {}; 1 are on other days.</source>
-   <translation>These are the trips of {0}; 1 is on another day.</translation>
-  </message>
-  <message>
    <source>1 bags</source>
    <translation>1 bag</translation>
   </message>

@@ -4361,6 +4361,12 @@ After {}.</source>
    <translation>每日备份失败。{0:tr}。</translation>
   </message>
   <message>
+   <location filename="../../app/coride/centre/archive.py" />
+   <source>{} has failed</source>
+   <extracomment>type(question).__name__</extracomment>
+   <translation>{} has failed</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/centre/audit.py" />
    <source>Booked</source>
    <translation>已下单</translation>
@@ -4494,6 +4500,11 @@ After {}.</source>
    <location filename="../../app/coride/centre/audit.py" />
    <source>Hailed in the street, by taxi {}'s meter</source>
    <translation>扬招上客，来自车辆 {0} 的计价器</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/audit.py" />
+   <source>Reopened, because taxi {} had picked it up</source>
+   <translation>订单已恢复，因为车辆 {0} 已接到乘客</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/audit.py" />
@@ -4846,6 +4857,21 @@ After {}.</source>
    <source>Taxi {} has nobody left to pick up, so there is nothing to swap.</source>
    <extracomment>self._cabs[taxi].id</extracomment>
    <translation>车辆 {0} 已没有待接的乘客，无可互换。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/pacer.py" />
+   <source>A real centre runs on the wall clock.</source>
+   <translation>正式调度中心按实际时间运行。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/pacer.py" />
+   <source>The speed must be more than 0.</source>
+   <translation>速度须大于 0。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/pacer.py" />
+   <source>A batch could not be solved</source>
+   <translation>有一轮派单未能完成计算</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/papers.py" />
@@ -5247,6 +5273,11 @@ After {}.</source>
    <translation>方案 {0} 已结束或已撤回。</translation>
   </message>
   <message>
+   <location filename="../../app/coride/centre/refused.py" />
+   <source>An unexpected error stopped that, and nothing was changed. The centre's log has the details.</source>
+   <translation>该操作因意外错误而中止，未作任何更改。详情见调度中心的日志。</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/centre/revisions.py" />
    <source>This may have changed since you opened it</source>
    <translation>在您打开之后，内容可能已有变化</translation>
@@ -5267,6 +5298,11 @@ After {}.</source>
    <source>; and {} more</source>
    <extracomment>len(news) - _TOLD</extracomment>
    <translation>另有 {0:figure} 条</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/rides.py" />
+   <source>Taxi {} had already picked up request {}, and keeps it.</source>
+   <translation>车辆 {0} 此前已接到订单 {1} 的乘客，订单仍归该车。</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/rides.py" />
@@ -5350,6 +5386,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/centre/runner.py" />
+   <source>The centre could not be shown</source>
+   <translation>无法显示调度中心的状态</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/runner.py" />
    <source>The centre stopped before this could be stored.</source>
    <translation>尚未保存，调度中心就已停止。</translation>
   </message>
@@ -5361,13 +5402,14 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/centre/runner.py" />
-   <source>A real centre runs on the wall clock.</source>
-   <translation>正式调度中心按实际时间运行。</translation>
+   <source>The centre's turn has failed</source>
+   <translation>调度中心本轮处理失败</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/runner.py" />
-   <source>The speed must be more than 0.</source>
-   <translation>速度须大于 0。</translation>
+   <source>{} could not be stored</source>
+   <extracomment>type(letter.content).__name__</extracomment>
+   <translation>{0} 未能保存</translation>
   </message>
   <message>
    <location filename="../../app/coride/centre/scenario.py" />
@@ -5623,6 +5665,11 @@ After {}.</source>
    <translation>正在将车队推进到起始时间</translation>
   </message>
   <message>
+   <location filename="../../app/coride/centre/snapshots.py" />
+   <source>The selection could not be shown</source>
+   <translation>无法显示所选内容</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/centre/state.py" />
    <source>No road is near {}, {}, so its fixed ρ is not used.</source>
    <translation>{0}, {1} 附近没有道路，其固定 ρ 不会生效。</translation>
@@ -5776,7 +5823,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/store/rows.py" />
    <source>request {}</source>
-   <extracomment>row['id']</extracomment>
+   <extracomment>name</extracomment>
    <translation>订单 {0}</translation>
   </message>
   <message>
@@ -7942,6 +7989,12 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/taxibox/bridge/clerk.py" />
+   <source>A report of device {} could not be kept</source>
+   <extracomment>arrival.record.device</extracomment>
+   <translation>终端 {0} 的一条上报未能保存</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/taxibox/bridge/clerk.py" />
    <source>A report of device {} could not be kept. {}.</source>
    <translation>终端 {0} 的一条上报未能保存。{1:tr}。</translation>
   </message>
@@ -8019,6 +8072,11 @@ After {}.</source>
    <location filename="../../app/coride/taxibox/bridge/receipts.py" />
    <source>The receipt of request {} did not reach its taxi: {}.</source>
    <translation>订单 {0} 的收据未送达车辆：{1:tr}。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/taxibox/bridge/routine.py" />
+   <source>The bridge to the devices has met a fault</source>
+   <translation>终端接入服务出现故障</translation>
   </message>
   <message>
    <location filename="../../app/coride/taxibox/bridge/routine.py" />
@@ -8296,6 +8354,11 @@ After {}.</source>
    <location filename="../../app/coride/taxibox/gateway/switchboard.py" />
    <source>the gateway is closed</source>
    <translation>网关已关闭</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/taxibox/gateway/switchboard.py" />
+   <source>a connection's timers have failed</source>
+   <translation>某个连接的定时器出错</translation>
   </message>
   <message>
    <location filename="../../app/coride/taxibox/gateway/switchboard.py" />
@@ -8627,6 +8690,12 @@ After {}.</source>
    <location filename="../../app/coride/web/access/guard.py" />
    <source>Bearer</source>
    <translation>Bearer</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/web/access/guard.py" />
+   <source>{} {} has failed</source>
+   <extracomment>scope['method']; scope['path'][:200]</extracomment>
+   <translation>{} {} has failed</translation>
   </message>
   <message>
    <location filename="../../app/coride/web/access/guard.py" />
