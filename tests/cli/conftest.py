@@ -18,3 +18,8 @@ def coride(monkeypatch, capsys):
         return ended.value.code, json.loads(out) if out and "--json" in arguments else out, err
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def own_log(monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.getbasetemp() / "state"))
