@@ -19,7 +19,7 @@ class Operator:
 
     def __init__(self, link, clock, demand, witnesses, random):
         self._link, self._clock, self._demand, self._witnesses, self._random = link, clock, demand, witnesses, random
-        self._callers, self._held, self._unsure = [], [], []
+        self._callers, self._held, self._unsure, self._following = [], [], [], {}
 
     def work(self, takes_calls):
         """One thing, and a pause."""
@@ -33,11 +33,11 @@ class Operator:
 
     @property
     def is_done(self):
-        return not (self._unsure or self._held or any(job.is_open for job in self._link.status().jobs.values()))
+        is_busy = self._unsure or self._held or self._following
+        return not (is_busy or any(job.is_open for job in self._link.status().jobs.values()))
 
     def _look_around(self):
-        for name, job in self._link.status().jobs.items():
-            self._witnesses.see(name, job.state)
+        self._follow_requests()
         for alarm in self._link.devices.view.alarms:
             if not alarm.acknowledged:
                 self._link.devices.acknowledge(alarm.id).result()
@@ -48,6 +48,17 @@ class Operator:
             if (job := self._link.status().jobs.get(self._held[-1])) and job.can_be_cancelled:
                 self._send(do.Hold(self._held[-1], held=False))
             self._held.pop()
+
+    def _follow_requests(self):
+        """One that ends just before a kill is in no snapshot that the operator sees, so its caller is looked up."""
+        for name, job in (jobs := self._link.status().jobs).items():
+            self._witnesses.see(name, job.state)
+        for name, phone in list(self._following.items()):
+            if name not in jobs:
+                for trip in self._ask(ask.TripsOfCaller(phone)):
+                    self._witnesses.see(trip.id, trip.state)
+            if self._witnesses.outcomes[name]:
+                del self._following[name]
 
     def _book(self):
         """If no answer comes, it looks the caller up, as the console advises."""
@@ -61,6 +72,7 @@ class Operator:
             self._witnesses.counts["bookings by the operator"] += 1
             self._witnesses.ceilings[phone], self._witnesses.parties[request] = offer.fare, Party(phone)
             self._callers.append(request)
+            self._following[request] = phone
 
     def _cancel(self):
         if self._callers and self._witnesses.leave_kerb(request := self._callers.pop()):
