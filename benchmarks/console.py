@@ -22,7 +22,7 @@ from coride.centre.snapshot import Selection
 from coride.cli.inputs import Choices
 from coride.console.application import SWITCH_INTERVAL
 from coride.console.window import MainWindow
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.model.taxi import TaxiState
 from coride.planning.live.settings import DispatchSettings
 
@@ -65,7 +65,7 @@ class Cruising(Simulation):
 def rush_hour(choices):
     def prepare(progress):
         simulation = Cruising(choices.scenario(progress), DispatchSettings(), progress)
-        settle()
+        freeze_loaded()
         simulation.skip_to(simulation.batch_ends + 900)
         return simulation
 

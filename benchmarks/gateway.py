@@ -23,7 +23,7 @@ from coride.centre.service import RealService
 from coride.centre.snapshot import Snapshot
 from coride.centre.store.folder import Store
 from coride.model.geo import LatLon
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.model.request import Request
 from coride.model.taxi import Listing, Taxi
 from coride.roads.demo import demo_city
@@ -53,7 +53,7 @@ def run_centre(folder, count, pipe):
     link.send(Enlist(tuple(Listing(Taxi(f"T{n}"), device=device_of(n)) for n in range(count)))).result()
     while not isinstance(link.status(), Snapshot) or len(link.bridge.view.boxes) < count:
         time.sleep(FRAME)
-    settle()
+    freeze_loaded()
     pipe.send((link.bridge.view.addresses["jt905"], city.network.positions[places].tolist()))
     while True:
         for alarm in link.bridge.view.alarms:
@@ -82,7 +82,7 @@ class Load:
         for box in boxes:
             box.log.waiting = _Noting(box, self.acknowledged)
         self.boxes += boxes
-        settle()
+        freeze_loaded()
         self.garage.add(*boxes, driven=True)
 
     def reconnect(self):

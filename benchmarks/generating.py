@@ -27,7 +27,7 @@ def shenzhen_demand(counts, real, day, path):
     """Each counted trip, anywhere in its two cells, at the time of a real one."""
     import numpy as np
 
-    from coride.tables.text import as_csv
+    from coride.tables.writing import as_csv
 
     random, cells = np.random.default_rng(0), np.loadtxt(counts, delimiter=",", skiprows=1)
     ends = np.repeat(cells[:, :4], cells[:, 4].astype(int), axis=0)

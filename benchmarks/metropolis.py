@@ -46,7 +46,7 @@ def measure(city, minutes, number):
     """Before each batch, three of its requests are quoted for."""
     from coride.centre.quotes import Quoter
     from coride.centre.simulation import Simulation
-    from coride.model.memory import settle
+    from coride.model.memory import freeze_loaded
     from coride.model.progress import quietly
     from coride.planning.live.settings import DispatchSettings
 
@@ -54,7 +54,7 @@ def measure(city, minutes, number):
     simulation = Simulation(choices(city, minutes, share, seats).scenario(quietly), DispatchSettings(**settings))
     centre, batches, quotes = simulation.centre, [], []
     quoter = Quoter(centre)
-    settle()
+    freeze_loaded()
     for _ in range(2 * minutes + 1):
         simulation.advance(30)
         quotes += [timed(quoter.quote, request) for request in centre.ledger.arrivals[:3]]

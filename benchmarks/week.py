@@ -14,7 +14,7 @@ from benchmarks import metropolis
 from coride.centre.simulation import Simulation
 from coride.centre.store.folder import Store
 from coride.model.files import DATABASE
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.model.progress import quietly
 from coride.planning.live.settings import DispatchSettings
 from coride.roads.city_folder import open_city
@@ -31,7 +31,7 @@ def simulate(city, folder):
     choices = replace(metropolis.choices(city, 0), rate=AN_HOUR, date=began, period=(start, start + SIMULATED + 1))
     scenario = choices.scenario(quietly)
     with closing(Simulation(scenario, DispatchSettings(), store=Store(folder, durable=False))) as simulation:
-        settle()
+        freeze_loaded()
         simulation.skip_to(scenario.demand.start + SIMULATED + 1)
         database = simulation.store.database
         facts = {"kind": "real", "city": str(city.resolve())}

@@ -12,7 +12,7 @@ import psutil
 from benchmarks.soak.clock import MINUTE, FastClock
 from coride.centre.service import RealService
 from coride.centre.store.folder import Store
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.roads.demo import demo_city
 from coride.taxibox.address import LOOPBACK, Address
 from coride.taxibox.bridge import BridgedLink
@@ -27,7 +27,7 @@ def serve(folder, port, clock, leaks):
         service = RealService(demo_city(), Store(folder), wall_clock=clock)
         if leaks:
             service.centre.on_finished.append(leaked.append)
-        settle()
+        freeze_loaded()
         return service
 
     with closing(BridgedLink(prepare, tick=0.1)) as link, closing(Server(Address(LOOPBACK, port))) as server:

@@ -18,7 +18,7 @@ from coride.centre.runner import TICK, Letter, Runner
 from coride.centre.service import Service
 from coride.centre.snapshot import Regard, Selection
 from coride.model.errors import InputError
-from coride.model.futures import promise
+from coride.model.futures import running_future
 from coride.model.progress import Progress, Stopped
 
 _log = logging.getLogger(__name__)
@@ -71,12 +71,12 @@ class LocalLink:
     def post(self, content: Order | Question[Any] | Regard, who: str) -> Future[Any]:
         """For someone who is not at this link's console. They ask about an order only once it is acknowledged."""
         if (runner := self._runner) and isinstance(content, StoredQuestion):
-            runner.ask_archive(content, reply := promise())
+            runner.ask_archive(content, reply := running_future())
             return reply
         return self._post(content, who)
 
     def _post(self, content: Order | Question[Any] | Selection | Regard, who: str = "") -> Future[Any]:
-        self._letters.put(letter := Letter(content, who or self._operator, promise()))
+        self._letters.put(letter := Letter(content, who or self._operator, running_future()))
         if self._closing.is_set():
             self._turn_away()
         return letter.reply

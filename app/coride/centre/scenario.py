@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from coride.model.clock import DAY, moment
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
+from coride.model.local_time import days_of
 from coride.model.request import Need, Request
 from coride.model.taxi import Taxi
 from coride.model.units import NOWHERE, Place, Seconds
@@ -102,13 +103,8 @@ class Demand:
 
 def busiest_day(trips: Trips, city: City) -> tuple[date, int]:
     """The local date on which most trips start, and how many start on other dates."""
-    quarters, counts = np.unique(trips.times // 900, return_counts=True)  # every zone's offset is in quarter hours
-    days: dict[date, int] = {}
-    for quarter, count in zip(quarters.tolist(), counts.tolist(), strict=True):
-        day = datetime.fromtimestamp(quarter * 900, city.zone).date()
-        days[day] = days.get(day, 0) + count
-    busiest = max(days, key=days.__getitem__)
-    return busiest, len(trips) - days[busiest]
+    days, counts = np.unique(days_of(trips.times, city.zone), return_counts=True)
+    return date.fromordinal(days[counts.argmax()]), len(trips) - int(counts.max())
 
 
 def listed_fleet(starts: Mapping[Taxi, LatLon], city: City) -> dict[Taxi, Place]:

@@ -16,7 +16,7 @@ from coride.centre.store.folder import REAL, SIMULATED, Store, peek, require_kin
 from coride.cli.inputs import Choices, chosen_city
 from coride.model.errors import InputError
 from coride.model.files import usual_folder
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.model.progress import Progress
 from coride.model.units import Seconds
 
@@ -84,14 +84,14 @@ class Opening:
         with ThreadPoolExecutor(1, "coride-snapper") as beside:  # a second in a large city, mostly without the GIL
             beside.submit(lambda: city.snapper.prepare())
             service = RealService(city, store, settings, progress, facts)
-        settle()
+        freeze_loaded()
         return service
 
     def _simulate(self, choices: Choices, store: Store, settings: Settings, progress: Progress) -> Service:
         scenario = replace(choices, max_wait=settings.max_wait, max_delay=settings.max_delay).scenario(progress)
         facts = {"choices": _as_stored(choices)}
         simulation = Simulation(scenario, settings.for_dispatcher(choices.seed), progress, store, facts)
-        settle()
+        freeze_loaded()
         if not simulation.is_resumed:
             demand = scenario.demand
             simulation.skip_to(demand.first_request if self.lead_in is None else demand.start + self.lead_in, progress)

@@ -11,7 +11,7 @@ from coride.cli.output import progress_shown, show
 from coride.model.clock import format_duration
 from coride.model.datum import Datum
 from coride.model.files import replacing
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.model.shares import format_share
 from coride.planning.live.settings import DispatchSettings
 
@@ -65,7 +65,7 @@ def replay(
     )
     with replacing(log) if log else nullcontext() as file, progress_shown() as progress:
         scenario = choices.scenario(progress)
-        settle()
+        freeze_loaded()
         result = study.replay(scenario, settings, progress)
         if file:
             file.write(result.log(str(scenario.city.straight_line or "")).encode())

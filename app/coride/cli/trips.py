@@ -32,8 +32,8 @@ def trips(
     """Show how a trip table or GPS records are understood."""
     from coride.tables.kinds import ReadOptions, recognise
     from coride.tables.survey import Survey
-    from coride.tables.text import as_csv
     from coride.tables.times import TimeOptions
+    from coride.tables.writing import as_csv
 
     options.require_apart({"--skipped": skipped} if skipped else {}, [file])
     zone = options.zone(timezone) if timezone else None

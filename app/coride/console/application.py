@@ -22,7 +22,7 @@ from coride.console.theme import style_sheet
 from coride.console.window import MainWindow
 from coride.model.errors import InputError
 from coride.model.files import log_file, replacing
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.web.server import Server
 
 SWITCH_INTERVAL = 0.001
@@ -55,7 +55,7 @@ def run_console(
         with closing(link):
             window = MainWindow(link, settings)
             errors.show_over(window, window.failed)
-            window.started.connect(settle)
+            window.started.connect(freeze_loaded)
             if server and isinstance(link, LocalLink):
                 window.office.served_at = server.url
                 window.started.connect(lambda: server.start(link, on_demand=True))

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 
-def promise() -> Future[Any]:
+def running_future() -> Future[Any]:
     """A future that its holder cannot cancel, so that settling it never fails."""
     future: Future[Any] = Future()
     future.set_running_or_notify_cancel()

@@ -8,7 +8,7 @@ def expect_loading() -> None:
     gc.set_threshold(500_000)
 
 
-def settle() -> None:
+def freeze_loaded() -> None:
     """Call once a program has loaded what it will keep.
 
     A full collection walks every object of numba and Qt while all threads wait, and by default dispatch sets one

@@ -12,7 +12,6 @@ from typing import Any
 
 from coride.model.errors import InputError
 from coride.tables.encoding import encoding_of
-from coride.tables.writing import as_csv as as_csv
 
 MAX_BYTES = 512 * 2**20
 """Of one file, unpacked: about three million trips with all of New York's columns."""

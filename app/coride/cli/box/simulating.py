@@ -102,7 +102,7 @@ def _starts(count: int, at: str | None, folder: Path | None, seed: int) -> list[
 
 
 def _write_fleet(path: Path, boxes: list["Box"]) -> None:
-    from coride.tables.text import as_csv
+    from coride.tables.writing import as_csv
 
     rows = ((f"V{number}", box.device, *box.instruments.position) for number, box in enumerate(boxes, 1))
     with replacing(path) as file:

@@ -30,7 +30,6 @@ def import_city(
 ) -> None:
     """Make a city from a map or a street network."""
     from coride.fares.tariff import load_tariff
-    from coride.roads.city import City
     from coride.roads.city_folder import has_stale_speeds, require_room, save_city
     from coride.roads.importing.found import Box
     from coride.roads.importing.source import read_source
@@ -42,10 +41,7 @@ def import_city(
     require_room(out)
     with progress_shown(progress_every) as progress:
         found = read_source(source, box, progress)
-        city = City(
-            name or _name_of(source), found.network, zone, tariff or DEFAULT_TARIFF, tuple(found.shapes),
-            tuple(found.landmarks), sites=tuple(found.sites), folder=out, credit=found.credit,
-        )  # fmt: skip
+        city = found.as_city(name or _name_of(source), zone, tariff or DEFAULT_TARIFF, out)
         progress("Saving the city", None)
         save_city(city, out)
         city.index_paths(progress)

@@ -12,7 +12,7 @@ from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.files import replacing
-from coride.model.memory import settle
+from coride.model.memory import freeze_loaded
 from coride.planning.ahead.solvers import Solver
 
 
@@ -77,7 +77,7 @@ def plan(
         files = {option: stack.enter_context(replacing(path)) for option, path in exports.items()}
         problem, in_city, pricing = choices.read(progress)
         writers = {option: running.exporter(option, problem, in_city) for option in exports}
-        settle()
+        freeze_loaded()
         priced = PricedPlan.of(running.planned(problem, solver, time_limit, seed, progress), pricing, share)
         for option, write in writers.items():
             progress(f"Writing {exports[option]}", None)

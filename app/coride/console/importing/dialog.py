@@ -31,8 +31,8 @@ from coride.model.progress import Progress
 from coride.tables.fleet import read_listings
 from coride.tables.kinds import COLUMNS, RECORDS, Kind, ReadOptions, Source, recognise
 from coride.tables.survey import Survey
-from coride.tables.text import as_csv
 from coride.tables.times import TimeOptions
+from coride.tables.writing import as_csv
 
 _MOST_SKIPPED_SHOWN = 200
 _CLAUSE = r"[^\s.;:,。；：，][^.;:,。；：，]{0,60}?"  # noqa: RUF001

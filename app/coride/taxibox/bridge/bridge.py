@@ -12,7 +12,7 @@ from typing import Any
 from coride.centre.commands import Enlist
 from coride.centre.link import Link
 from coride.centre.store.folder import GATEWAY
-from coride.model.futures import promise
+from coride.model.futures import running_future
 from coride.model.taxi import Listing, Taxi
 from coride.roads.city import City
 from coride.taxibox.address import Address
@@ -103,7 +103,7 @@ class Bridge:
         self._station.soon(self._routine.hear, news)
 
     def keep(self, record: Record, /) -> Future[Any]:
-        arrival = Arrival(record, promise())
+        arrival = Arrival(record, running_future())
         self._station.soon(lambda: self._routine.clerk.arrivals.append(arrival))
         return arrival.stored
 

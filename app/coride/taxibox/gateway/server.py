@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from typing import Self
 
 from coride.model.errors import InputError
-from coride.model.futures import promise
+from coride.model.futures import running_future
 from coride.taxibox.address import Address
 from coride.taxibox.alarms import Alarm
 from coride.taxibox.gateway.config import Config, Quirks
@@ -69,7 +69,7 @@ class Gateway:
 
     def send(self, device: str, instruction: Instruction) -> Future[Delivery]:
         """It waits for a device that is away. The future never raises, and is settled on the gateway's thread."""
-        outcome: Future[Delivery] = promise()
+        outcome: Future[Delivery] = running_future()
         if not self._thread.call(self._send, device, instruction, outcome):
             outcome.set_result(Delivery.CLOSED)
         return outcome

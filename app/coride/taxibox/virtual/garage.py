@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, Self, TypeVar, cast
 
 from coride.model.errors import InputError
-from coride.model.futures import promise, settle
+from coride.model.futures import running_future, settle
 from coride.taxibox.address import LOOPBACK, Address
 from coride.taxibox.loop import LoopThread, allow_sockets, bind, serve
 from coride.taxibox.virtual.box import Box
@@ -61,7 +61,7 @@ class Garage:
 
     def do(self, action: Callable[..., T], *arguments: object) -> Future[T]:
         """On the boxes' thread, as in `do(box.work.answer, "1001", True)` or `do(box.display)`."""
-        outcome: Future[T] = promise()
+        outcome: Future[T] = running_future()
         if not self._thread.call(settle, outcome, partial(action, *arguments)):
             outcome.set_exception(InputError("the virtual boxes have been switched off"))
         return outcome

@@ -21,7 +21,7 @@ from coride.centre.snapshot import Selection, Snapshot
 from coride.fares.pricing import Pricing
 from coride.fares.tariff import load_tariff
 from coride.model.errors import InputError
-from coride.model.futures import promise, settle
+from coride.model.futures import running_future, settle
 from coride.model.progress import Stopped
 from coride.model.request import Request
 from coride.roads.saved_places import SavedPlaces
@@ -67,7 +67,7 @@ class RemoteLink:
         return self._status
 
     def send(self, command: Order) -> Future[Any]:
-        self._in_order.submit(self._carry_out, command, reply := promise())
+        self._in_order.submit(self._carry_out, command, reply := running_future())
         return reply
 
     def ask(self, question: Question[T]) -> Future[T]:
@@ -100,7 +100,7 @@ class RemoteLink:
         return errand()
 
     def _carry_out(self, command: Order, reply: Future[Any]) -> None:
-        outcome: Future[Any] = promise()
+        outcome: Future[Any] = running_future()
         settle(outcome, partial(self._if_connected, partial(self._do, command)))
         self._unshown.put(partial(settle, reply, outcome.result))
         self._hurry.set()
