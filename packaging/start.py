@@ -2,7 +2,7 @@
 """Set coRide up in `.venv`, then run it. Needs only Python 3.11 or later.
 
 python3 packaging/start.py                opens the console
-python3 packaging/start.py test [...]     runs the tests; further arguments go to pytest
+python3 packaging/start.py test [...]     runs the tests, on several cores; or pytest with these arguments
 python3 packaging/start.py setup [EXTRA]  only sets up, with these extras of pyproject.toml
 python3 packaging/start.py COMMAND ...    runs `coride COMMAND ...`
 """
@@ -19,6 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+ON_SEVERAL_CORES = ["--numprocesses=logical", "--maxprocesses=4", "--dist=loadfile"]
 
 
 def main(arguments):
@@ -30,7 +31,7 @@ def main(arguments):
         install_qt_libraries()
     if command == "test":
         os.chdir(ROOT)
-        become([str(PYTHON), "-m", "pytest", *rest])
+        become([str(PYTHON), "-m", "pytest", *(rest or ON_SEVERAL_CORES)])
     elif command != "setup":
         become([str(PYTHON), "-m", "coride", *arguments])
 
