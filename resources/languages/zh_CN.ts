@@ -15,6 +15,11 @@
   </message>
   <message>
    <location filename="../../app/coride/console/actions.py" />
+   <source>Open a city or a centre…</source>
+   <translation>打开城市或调度中心…</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/actions.py" />
    <source>Takings and statements…</source>
    <translation>营收与对账单…</translation>
   </message>
@@ -2898,6 +2903,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/header.py" />
+   <source>Practice, fictional city</source>
+   <translation>演练用，虚构城市</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/header.py" />
    <source>Fictional demo city</source>
    <translation>虚构的演示城市</translation>
   </message>
@@ -3211,8 +3221,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/new_city.py" />
-   <source>Open it in a new window</source>
-   <translation>在新窗口中打开</translation>
+   <source>Open it…</source>
+   <translation>打开…</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/new_city.py" />
@@ -3283,6 +3293,61 @@ After {}.</source>
    <location filename="../../app/coride/console/office.py" />
    <source>Backup (*.sqlite)</source>
    <translation>备份 (*.sqlite)</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>Open</source>
+   <translation>未完成</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>Open it in a new window</source>
+   <translation>在新窗口中打开</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>Another city…</source>
+   <translation>其他城市…</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>A city is imported with File ▸ New city. This window goes on as it is.</source>
+   <translation>通过“文件 ▸ 新建城市”导入城市。当前窗口照常运行。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>An imported city (city.json)</source>
+   <translation>已导入的城市 (city.json)</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>Choose a city</source>
+   <translation>选择城市</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>Your centre, with its real taxis</source>
+   <translation>您的调度中心（真实车辆）</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>{}: try it, with a simulated fleet</source>
+   <translation>{}：用模拟车队试用</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>{}: start your centre, for real taxis</source>
+   <translation>{}：建立您的调度中心（真实车辆）</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>The practice centre, for virtual boxes</source>
+   <translation>演练中心（虚拟终端）</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/open_dialog.py" />
+   <source>The demo</source>
+   <translation>演示</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/override/dragging.py" />
@@ -3491,6 +3556,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/page_address.py" />
+   <source>Open it in the browser</source>
+   <translation>在浏览器中打开</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/page_address.py" />
    <source>Save the code…</source>
    <translation>保存二维码…</translation>
   </message>
@@ -3498,6 +3568,11 @@ After {}.</source>
    <location filename="../../app/coride/console/page_address.py" />
    <source>Picture (*.png)</source>
    <translation>图片 (*.png)</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/page_address.py" />
+   <source>No browser would open {}.</source>
+   <translation>没有浏览器能打开 {}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/page_address.py" />
@@ -3638,11 +3713,6 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/queue_model.py" />
-   <source>Open</source>
-   <translation>未完成</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/queue_model.py" />
    <source>No taxi yet</source>
    <translation>尚未派车</translation>
   </message>
@@ -3758,28 +3828,13 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
-   <source>Sweeps of c, n and t</source>
-   <translation>c、n、t 参数扫描</translation>
+   <source>For the trips that start within 500 m and 15 minutes of each other</source>
+   <translation>供起点相距 500 米以内、出发时间相差 15 分钟以内的行程使用</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
-   <source>Notice</source>
-   <translation>提前预约时间</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/reports/form.py" />
-   <source>Door to door</source>
-   <translation>门到门</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/reports/form.py" />
-   <source>Running time</source>
-   <translation>计算时间</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/reports/form.py" />
-   <source>Fleet size</source>
-   <translation>车队规模</translation>
+   <source>The share of the requests that the fleet is sized to serve</source>
+   <translation>测算车队规模时要达到的成单率</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
@@ -3788,18 +3843,18 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
-   <source>Taxis an origin</source>
+   <source>Taxis at an origin</source>
    <translation>每起点车辆数</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
-   <source>Fleet to serve</source>
+   <source>Share to serve</source>
    <translation>目标成单率</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
-   <source>Parts</source>
-   <translation>评估项目</translation>
+   <source>Also find out</source>
+   <translation>同时分析</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/form.py" />
@@ -3810,6 +3865,31 @@ After {}.</source>
    <location filename="../../app/coride/console/reports/form.py" />
    <source>Add a file of trips or GPS records, and name a folder for the report.</source>
    <translation>请添加行程或 GPS 记录文件，并指定保存报告的文件夹。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/form.py" />
+   <source>How seats, taxis and detours matter</source>
+   <translation>座位、车数和绕行的影响</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/form.py" />
+   <source>What booking ahead adds</source>
+   <translation>提前预约的收益</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/form.py" />
+   <source>The saving from door to door</source>
+   <translation>门到门拼车的节省</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/form.py" />
+   <source>How fast the planners are</source>
+   <translation>各规划算法的速度</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/form.py" />
+   <source>How many taxis are needed</source>
+   <translation>需要多少辆车</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/plot.py" />
@@ -3848,6 +3928,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/reports/workspace.py" />
+   <source>Try it on made-up trips</source>
+   <translation>用虚构行程试一试</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/reports/workspace.py" />
    <source>Trips and GPS records (*.csv *.tsv *.txt *.gz *.parquet *.xlsx *.xls *.ods)</source>
    <translation>行程和 GPS 记录 (*.csv *.tsv *.txt *.gz *.parquet *.xlsx *.xls *.ods)</translation>
   </message>
@@ -3865,11 +3950,6 @@ After {}.</source>
    <location filename="../../app/coride/console/reports/workspace.py" />
    <source>The report, its tables and its maps are in {}.</source>
    <translation>报告及其表格、地图已保存在 {}。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/reports/workspace.py" />
-   <source>No browser would open {}.</source>
-   <translation>没有浏览器能打开 {}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/settings_dialog.py" />
@@ -4109,12 +4189,12 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/simulator/practice.py" />
-   <source>Virtual boxes get work only in a practice centre: one in the demo city, on the wall clock.</source>
-   <translation>虚拟终端只能在演练中心接单：它位于演示城市，按实际时间运行。</translation>
+   <source>A virtual box takes rides and raises alarms only in the practice centre.</source>
+   <translation>虚拟终端只有在演练中心才能接单和报警。</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/simulator/practice.py" />
-   <source>Open a practice centre</source>
+   <source>Open the practice centre</source>
    <translation>打开演练中心</translation>
   </message>
   <message>

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from PySide6.QtWidgets import QMessageBox, QProgressBar
 
@@ -5,6 +7,8 @@ from coride.console.command import Command
 from coride.console.importing.dialog import ImportDialog
 from coride.roads.demo import demo_trips
 from coride.study.settings import Part
+from coride.tables.kinds import recognise
+from coride.tables.trips import trips_of
 from tests.console.at_the_desk import Operator
 
 
@@ -58,6 +62,17 @@ def test_a_file_is_corrected_in_the_dialog_and_then_studied(ann, demo, tmp_path)
     assert reports.results.about.text().startswith("12 trips of "), reports.remark.text()
     assert [item.name() for item in reports.results.plot.listDataItems()] == ["tree", "online", "search"]
     assert (tmp_path / "out/report.html").exists()
+
+
+def test_made_up_trips_are_called_so_and_give_way_to_a_file(ann, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    form = ann.window.reports.form
+    ann.window.reports.try_button.click()
+    ann.until(lambda: len(form.sources) == 1)
+    assert "made-up" in form.command()[1]["title"] and len(trips_of(form.sources[0])) > 1000
+    own = shutil.copy(form.sources[0].layout.path, tmp_path / "own.csv")
+    form.add(recognise(own, form.sources[0].options))
+    assert form.command()[2] == [own] and "title" not in form.command()[1]
 
 
 def test_a_study_with_no_file_and_a_file_that_is_gone_say_so(ann, tmp_path):

@@ -204,6 +204,18 @@ def test_progress_and_then_a_failure_are_shown(qtbot, settings):
     window.close()
 
 
+def test_a_queue_that_was_left_scrolled_down_returns_to_what_is_urgent(window, qtbot):
+    queue, bar = window.queue, window.queue.view.verticalScrollBar()
+    queue.scrolled.setInterval(20)
+    queue.view.setFocus()
+    window.select(Selection(request=queue.model.jobs[-1].request.id))
+    with qtbot.waitSignal(queue.scrolled.timeout):
+        pass
+    assert bar.value() > 0
+    window.map.setFocus()
+    qtbot.waitUntil(lambda: bar.value() == 0)
+
+
 def test_the_manual_lists_every_key(window):
     manual = (Path(__file__).parents[2] / "docs/console.md").read_text(encoding="utf-8")
     keys = {key.toString().replace("Return", "Enter") for each in window.commands.values() for key in each.shortcuts()}

@@ -6,6 +6,7 @@ import typer
 
 from coride import __version__
 from coride.cli import box, centre, city, console, doctor, fare, operator, plan, replay, serve, study, trips
+from coride.model.errors import InputError
 from coride.model.files import usual_folder
 
 app = typer.Typer(
@@ -38,6 +39,13 @@ def coride(
         print(f"coRide {__version__}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        from coride.centre.store.folder import REAL, peek
+        console.console(real=_has_own_centre(), keep_open=True)  # from a menu, it has no terminal
 
-        console.console(real=peek(usual_folder()).get("kind") == REAL)
+
+def _has_own_centre() -> bool:
+    from coride.centre.store.folder import REAL, peek
+
+    try:
+        return peek(usual_folder()).get("kind") == REAL
+    except InputError:  # opening it fails likewise, and the window says why
+        return True

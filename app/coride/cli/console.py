@@ -32,7 +32,7 @@ _DEMO_FROM, _DEMO_LEAD_IN = "07:50", 600
 """The demo runs its first ten minutes unseen, so that it opens on a fleet at work in the rush hour."""
 _DEMO_PREBOOKED = "0.25"
 _SETTINGS = "max_wait", "max_delay", "batch", "dwell", "effort", "freeze"
-_FOR_ANY_WINDOW = "operator", "theme", "language", "size", "screenshot", "after"
+_FOR_ANY_WINDOW = "operator", "theme", "language", "size", "screenshot", "after", "keep_open"
 _FOR_ANY_CENTRE = "city", "data", "real", "speed", "http", "tls_cert", "tls_key", *_FOR_ANY_WINDOW
 _FOR_REMOTE = "connect", "trust", *_FOR_ANY_WINDOW
 
@@ -92,6 +92,9 @@ def console(
     size: Annotated[str | None, Option(metavar="WxH", help="The window's size in pixels.")] = None,
     screenshot: Annotated[Path | None, Option(metavar="PNG", help="Save the window here, and exit.")] = None,
     after: Annotated[int, Option(min=0, max=DAY, help="Seconds of dispatch before the screenshot.")] = 5,
+    keep_open: Annotated[
+        bool, Option("--keep-open", help="If the centre cannot start, say why in the window, and leave that open.")
+    ] = False,
     context: Context = None,  # type: ignore[assignment]
 ) -> None:
     """Open the dispatch console, on a real centre or with a simulated fleet."""
@@ -109,7 +112,8 @@ def console(
     if connect is not None:
         if others := [each.opts[0] for each in given if each.name not in _FOR_REMOTE]:
             raise InputError(f"{others[0]} is for the centre itself, so it does not go with --connect")
-        sys.exit(run_console(_remote(connect, operator, trust), _no_window, theme, window_size, shot, None, language))
+        remote = _remote(connect, operator, trust)
+        sys.exit(run_console(remote, _no_window, theme, window_size, shot, None, language, keep_open))
     from coride.cli.inputs import Choices, period_of_day, straight_line_of
     from coride.cli.opening import Opening
     from coride.taxibox.bridge import BridgedLink
@@ -131,7 +135,7 @@ def console(
     with ExitStack() as held:
         server = None if http == "off" else held.enter_context(closing(_server(http, tls_cert, tls_key)))
         link = partial(BridgedLink, opening.service, speed, operator)
-        sys.exit(run_console(link, _no_window, theme, window_size, shot, server, language))
+        sys.exit(run_console(link, _no_window, theme, window_size, shot, server, language, keep_open))
 
 
 def _server(http: str | None, tls_cert: Path | None, tls_key: Path | None) -> "Server":

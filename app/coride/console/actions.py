@@ -45,6 +45,7 @@ def _menus() -> dict[str, list[Spec | None]]:
     return {
         tr("&File"): [
             Spec("new_city", tr("New city…"), "Ctrl+N"),
+            Spec("open", tr("Open a city or a centre…"), "Ctrl+Shift+N"),
             None,
             Spec("takings", tr("Takings and statements…"), "Ctrl+T"),
             Spec("manifest", tr("Manifest of open jobs…"), "Ctrl+M"),

@@ -43,6 +43,7 @@ def run_console(
     screenshot: Screenshot | None = None,
     server: Server | None = None,
     language: str | None = None,
+    keep_open: bool = False,
 ) -> int:
     """Show the window until it is closed, and give the exit status. Raises InputError if the centre's input is bad."""
     application = _start_qt(explain_no_window)
@@ -65,7 +66,7 @@ def run_console(
                 window.set_theme(theme)
             if size:
                 window.resize(*size)
-            return _Run(application, window, screenshot).until_closed()
+            return _Run(application, window, screenshot, keep_open).until_closed()
 
 
 def logging_in(url: str, name: str, password: str | None, trust: Path | None) -> Link | None:
@@ -108,8 +109,11 @@ def _start_qt(explain_no_window: Callable[[str], str]) -> QApplication:
 
 
 class _Run:
-    def __init__(self, application: QApplication, window: MainWindow, screenshot: Screenshot | None) -> None:
+    def __init__(
+        self, application: QApplication, window: MainWindow, screenshot: Screenshot | None, keep_open: bool
+    ) -> None:
         self._application, self._window, self._screenshot = application, window, screenshot
+        self._keep_open = keep_open
         self._error: Exception | None = None
         self._picture = QBuffer()
 
@@ -132,7 +136,7 @@ class _Run:
 
     def _fail(self, error: Exception) -> None:
         self._error = error
-        if isinstance(error, InputError) or self._screenshot:
+        if (isinstance(error, InputError) and not self._keep_open) or self._screenshot:
             self._quit()
 
     def _shoot(self) -> None:

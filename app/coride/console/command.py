@@ -14,7 +14,8 @@ from coride.console.words import relay, tr
 def open_console(*options: str) -> None:
     """In a window of its own, and in this one's language."""
     program, *arguments = own_command()
-    QProcess.startDetached(program, [*arguments, "console", f"--language={translator.current().code}", *options])
+    arguments += ["console", "--keep-open", f"--language={translator.current().code}", *options]
+    QProcess.startDetached(program, arguments)
 
 
 class Command(QObject):

@@ -96,7 +96,7 @@ def _caveat(snapshot: Snapshot) -> str:
     if snapshot.city.straight_line:
         return tr("Straight-line estimates")
     if snapshot.city.fictional:
-        return tr("Fictional demo city")
+        return tr("Practice, fictional city") if snapshot.is_real else tr("Fictional demo city")
     if snapshot.is_real:
         return ""
     return tr("Synthesised requests") if snapshot.is_synthesised else tr("Simulated fleet")

@@ -4,8 +4,7 @@ import re
 import zoneinfo
 from pathlib import Path
 
-import platformdirs
-from PySide6.QtCore import Qt, QTimeZone
+from PySide6.QtCore import Qt, QTimeZone, Signal
 from PySide6.QtWidgets import (
     QComboBox,
     QDialogButtonBox,
@@ -19,16 +18,20 @@ from PySide6.QtWidgets import (
 )
 
 from coride.console import dialogs
-from coride.console.command import Command, open_console
+from coride.console.command import Command
 from coride.console.fields import button_box, searchable_choice, side_by_side, typed_path
 from coride.console.widgets import Dialog, Remark, named
 from coride.console.words import labelled, relay, tr
 from coride.fares.tariff import bundled_tariffs
+from coride.model.files import cities_folder
 
 _Role = QDialogButtonBox.ButtonRole
 
 
 class NewCityDialog(Dialog):
+    wanted = Signal(Path)
+    """The folder of the city that was imported, if it is to be opened."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("New city"))
         self.source = QLineEdit(placeholderText=tr(".osm.pbf, .osm, .graphml, or a folder with nodes.csv"))
@@ -65,7 +68,7 @@ class NewCityDialog(Dialog):
             form.addRow(caption, field)
         buttons = button_box(self, tr("Close"))
         self.start = named(buttons.addButton(tr("Import"), _Role.ActionRole), "primary")
-        self.open_city = named(buttons.addButton(tr("Open it in a new window"), _Role.ActionRole), "primary")
+        self.open_city = named(buttons.addButton(tr("Open it…"), _Role.ActionRole), "primary")
         self.start.setDefault(True)
         self.start.clicked.connect(self._import)
         self.open_city.clicked.connect(self._open)
@@ -95,9 +98,7 @@ class NewCityDialog(Dialog):
 
     def _suggest_folder(self, name: str) -> None:
         if not self.folder.isModified():
-            self.folder.setText(
-                str(platformdirs.user_data_path("coride") / "cities" / re.sub(r"\W+", "-", name.lower()))
-            )
+            self.folder.setText(str(cities_folder() / re.sub(r"\W+", "-", name.lower())))
 
     def _import(self) -> None:
         if not (self.source.text().strip() and self.folder.text().strip()):
@@ -128,5 +129,5 @@ class NewCityDialog(Dialog):
         self.bar.setVisible(is_busy)
 
     def _open(self) -> None:
-        open_console(f"--city={typed_path(self.folder)}")
         self.accept()
+        self.wanted.emit(typed_path(self.folder).absolute())

@@ -5,14 +5,14 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import segno
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPixmap
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QPixmap
 from PySide6.QtWidgets import QDialogButtonBox, QLabel, QVBoxLayout, QWidget
 
 from coride.console import dialogs
 from coride.console.fields import button_box
 from coride.console.line import Line
-from coride.console.widgets import CENTRE, Dialog, Remark, label
+from coride.console.widgets import CENTRE, Dialog, Remark, label, named
 from coride.console.words import tr
 from coride.model.files import write_whole
 
@@ -42,10 +42,17 @@ class PageAddressDialog(Dialog):
         if self.url:
             (pixmap := QPixmap()).loadFromData(qr_code(self.url, 8))
             self.code.setPixmap(pixmap)
+            self.visit = buttons.addButton(tr("Open it in the browser"), QDialogButtonBox.ButtonRole.ActionRole)
+            named(self.visit, "primary").clicked.connect(self._visit)
+            self.visit.setDefault(True)
             save = buttons.addButton(tr("Save the code…"), QDialogButtonBox.ButtonRole.ActionRole)
             save.clicked.connect(
                 lambda: dialogs.choose_file(self, tr("Save"), [tr("Picture (*.png)")], self._save, "qr")
             )
+
+    def _visit(self) -> None:
+        if not QDesktopServices.openUrl(QUrl(self.url)):
+            self.remark.complain(tr("No browser would open {}.").format(self.url))
 
     def _save(self, path: Path) -> None:
         url, done = self.url, tr("Saved as {}.").format(path)

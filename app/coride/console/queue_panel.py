@@ -2,7 +2,19 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelectionModel,
+    QModelIndex,
+    QObject,
+    QPoint,
+    QPointF,
+    QRectF,
+    QSize,
+    Qt,
+    QTimer,
+    Signal,
+)
 from PySide6.QtGui import QAction, QColor, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
@@ -26,6 +38,8 @@ from coride.console.queue_model import QueueModel, filters
 from coride.console.widgets import CENTRE, RIGHT, draw_text, label, named, pen
 from coride.console.words import counted, tr
 
+_BACK_TO_THE_TOP_MS = 8000
+
 
 class QueuePanel(QWidget):
     selected = Signal(Selection)
@@ -44,6 +58,7 @@ class QueuePanel(QWidget):
         self.note.setAlignment(CENTRE)
         self.note.setContentsMargins(8, 3, 8, 3)
         self._selection, self._updating, self._pointed_at = Selection(), False, False
+        self.scrolled = QTimer(self, singleShot=True, interval=_BACK_TO_THE_TOP_MS)
         self.book = named(push_button(actions["book"], tr("New booking (B)")), "primary")
         self.mode = QComboBox()
         self.mode.setToolTip(tr("How requests get their taxis"))
@@ -77,6 +92,8 @@ class QueuePanel(QWidget):
         self.view.selectionModel().currentChanged.connect(self._choose)
         self.view.clicked.connect(self._choose)
         self.view.viewport().installEventFilter(self)
+        self.view.verticalScrollBar().valueChanged.connect(lambda row: self.scrolled.start() if row else None)
+        self.scrolled.timeout.connect(self._return_to_the_top)
 
     def sizeHint(self) -> QSize:
         return QSize(320, 500)
@@ -127,6 +144,10 @@ class QueuePanel(QWidget):
             self.note.setText(tr("Nothing matches. Clear the search, or choose All."))
         else:
             self.note.setText(tr("No open requests. Press B to book one."))
+
+    def _return_to_the_top(self) -> None:
+        """What is urgent must not stay out of sight because the last booking was listed far down."""
+        self.scrolled.start() if self.view.underMouse() or self.view.hasFocus() else self.view.scrollToTop()
 
     def _mark_selection(self) -> QModelIndex:
         """The selection belongs to a request, not to a row, and follows it as the rows re-sort."""

@@ -5,8 +5,9 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from coride.centre.link import Starting
-from coride.console.widgets import CENTRE, label
+from coride.console.widgets import CENTRE, label, named
 from coride.console.words import relay, tr
+from coride.model.errors import InputError
 
 
 class StartPage(QWidget):
@@ -31,5 +32,7 @@ class StartPage(QWidget):
         self.bar.setValue(round(100 * (status.finished or 0)))
 
     def show_failure(self, error: Exception) -> None:
-        self.message.setText(tr("Dispatch has stopped: {}: {}").format(type(error).__name__, relay(error)))
+        stopped = tr("Dispatch has stopped: {}: {}").format(type(error).__name__, relay(error))
+        self.message.setText(relay(error) if isinstance(error, InputError) else stopped)
+        self.message.style().polish(named(self.message, "bad"))
         self.bar.hide()

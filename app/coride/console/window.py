@@ -1,6 +1,7 @@
 """The main window: it lays the workspaces out, and passes each snapshot to the one on show."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QIcon
@@ -25,6 +26,7 @@ from coride.console.language.choice import offer_languages
 from coride.console.line import Line
 from coride.console.new_city import NewCityDialog
 from coride.console.office import Office
+from coride.console.open_dialog import OpenDialog
 from coride.console.places.finder import PlaceFinder
 from coride.console.reports.workspace import Reports
 from coride.console.simulator.workshop import Workshop
@@ -36,7 +38,7 @@ from coride.console.workspace_page import WorkspacePage
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60, 120)
 _FRAME_MS = 33
-_ALWAYS_ENABLED = ("quit", "new_city", "dark", "keys", "about")
+_ALWAYS_ENABLED = ("quit", "new_city", "open", "dark", "keys", "about")
 _TABS = "dispatch", "plan_ahead", "fleet", "boxes", "bench", "simulator", "reports"
 _PLAYBACK = "pause", "slower", "faster"
 
@@ -60,7 +62,7 @@ class MainWindow(QMainWindow):
         self.snapshot: Snapshot | None = None
         self._finder: PlaceFinder | None = None
         self._asked_speed: float | None = None
-        self._frame = 0
+        self._frame, self._has_failed = 0, False
         self.commands = build_actions(self)
         self.start_page, self.header, self.fault = StartPage(self.windowIcon()), Header(self.commands), Remark()
         self.dispatch, self.plan_ahead = Dispatch(self, self.line, self.commands), PlanAhead(self.commands, link)
@@ -113,7 +115,8 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         handlers: dict[str, Callable[[], object]] = {
             "quit": self._quit,
-            "new_city": lambda: NewCityDialog(self).open(),
+            "new_city": self._import_city,
+            "open": lambda: self._offer_to_open(None),
             "book": lambda: self.tabs.setCurrentIndex(Workspace.DISPATCH),
             "find": self._find,
             "next_carpool": lambda: self._selecting().select_next(),
@@ -178,9 +181,8 @@ class MainWindow(QMainWindow):
 
     def _open_jobs(self) -> int:
         """Of a real centre that is running."""
-        is_real = (
-            self.snapshot is not None and self.snapshot.is_real and self._timer.isActive() and not self.line.remote
-        )
+        is_running = self._timer.isActive() and not (self._has_failed or self.line.remote)
+        is_real = self.snapshot is not None and self.snapshot.is_real and is_running
         return sum(job.is_open for job in self.line.snapshot.jobs.values()) if is_real else 0
 
     def _quit(self) -> None:
@@ -191,6 +193,13 @@ class MainWindow(QMainWindow):
             dialogs.confirm(self, question.format(jobs), tr("Stop it"), tr("Go on"), self.close)
         else:
             self.close()
+
+    def _import_city(self) -> None:
+        (dialog := NewCityDialog(self)).wanted.connect(self._offer_to_open)
+        dialog.open()
+
+    def _offer_to_open(self, city: Path | None) -> None:
+        OpenDialog(self, self.line, city).open()
 
     def _menus(self) -> list[QMenu]:
         menus = self.menuBar().findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly)
@@ -225,23 +234,26 @@ class MainWindow(QMainWindow):
 
     def _poll(self) -> None:
         answered = self.line.answered()  # before the status, so that the snapshot already shows what they did
-        match self._link.status():
-            case Starting() as status:
-                self.start_page.show_progress(status)
-            case Failed(error):
-                self._timer.stop()
-                self._enable(False)
-                self.start_page.show_failure(error)
-                self._pages.setCurrentWidget(self.start_page)
-                self.failed.emit(error)
-            case Snapshot() as snapshot:
-                self.line.snapshot, is_first = snapshot, self.snapshot is None
-                if is_first:
-                    self._open(snapshot)
-                try:
+        try:
+            match self._link.status():
+                case Starting() as status:
+                    self.start_page.show_progress(status)
+                case Failed(error) if not self._has_failed:
+                    self._show_failure(error)
+                case Snapshot() as snapshot:
+                    self.line.snapshot, is_first = snapshot, self.snapshot is None
+                    if is_first:
+                        self._open(snapshot)
                     self._show(snapshot, in_full=is_first or any(errand.is_command for errand in answered))
-                finally:  # a panel that keeps failing must not keep the operator from hearing of a booking
-                    self.line.finish(answered)
+        finally:  # a panel that keeps failing must not keep the operator from hearing of a booking
+            self.line.finish(answered)
+
+    def _show_failure(self, error: Exception) -> None:
+        self._has_failed = True
+        self._enable(False)
+        self.start_page.show_failure(error)
+        self._pages.setCurrentWidget(self.start_page)
+        self.failed.emit(error)
 
     def _open(self, snapshot: Snapshot) -> None:
         self._pages.setCurrentWidget(self.map)

@@ -19,6 +19,11 @@ def usual_folder() -> Path:
     return platformdirs.user_data_path("coride") / "centre"
 
 
+def cities_folder() -> Path:
+    """Where the console imports cities to, unless told otherwise."""
+    return platformdirs.user_data_path("coride") / "cities"
+
+
 def log_file() -> Path:
     """Of the console's unexpected errors."""
     return platformdirs.user_log_path("coride") / "coride.log"

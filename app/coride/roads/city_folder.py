@@ -93,6 +93,11 @@ def open_city(folder: Path, *, calibrated: bool = True) -> City:
     return _with_speeds(city, folder) if calibrated and (folder / _SPEEDS).exists() else city
 
 
+def city_name(folder: Path) -> str:
+    """Without loading its roads."""
+    return _read_settings(folder).name
+
+
 def _read_settings(folder: Path) -> _Settings:
     path = folder / _SETTINGS
     if not path.is_file():

@@ -61,7 +61,7 @@ class Boxes(WorkspacePage):
         self.approve, self.dismiss = QPushButton(tr("Enrol…")), QPushButton(tr("Dismiss"))
         self.strangers = side_by_side(label(tr("Turned away:"), bold=True), self.stranger, self.approve, self.dismiss)
         parts = side_by_side(self.search, self.filter), self.strangers, self.grid, self.troubles, self.gateway
-        self.add_pane(*parts, *([] if self._line.devices else [PracticeOffer()]), grows=self.grid)
+        self.add_pane(*([] if self._line.devices else [PracticeOffer()]), *parts, grows=self.grid)
         for signal in (self.search.textChanged, self.filter.currentIndexChanged):
             signal.connect(lambda: self.show_snapshot(True))
         self.search.returnPressed.connect(lambda: self._choose(0) if self._listed else None)

@@ -7,6 +7,7 @@ import platformdirs
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
 
 from coride.console.fields import number, typed_path
+from coride.console.reports.made_up import made_up_file
 from coride.console.widgets import fit_rows, label, named
 from coride.console.words import relay, tr
 from coride.model.errors import InputError
@@ -30,17 +31,18 @@ class StudyForm(QWidget):
         self.detour = number(_USUAL.point.detour // 60, 0, 120, tr("min"))
         self.served = number(round(100 * _USUAL.served), 1, 100, "%")
         self.folder = QLineEdit(str(platformdirs.user_documents_path() / "coride-study"))
-        titles = tr("Sweeps of c, n and t"), tr("Notice"), tr("Door to door"), tr("Running time"), tr("Fleet size")
-        self.parts = {part: QCheckBox(title) for part, title in zip(Part, titles, strict=True)}
+        self.parts = {part: QCheckBox(question) for part, question in _questions().items()}
+        self.taxis.setToolTip(tr("For the trips that start within 500 m and 15 minutes of each other"))
+        self.served.setToolTip(tr("The share of the requests that the fleet is sized to serve"))
         form = QFormLayout(self, horizontalSpacing=10, verticalSpacing=5)
         form.setContentsMargins(0, 0, 0, 0)
         rows = {
-            tr("Roads"): self.roads, tr("Seats"): self.seats, tr("Taxis an origin"): self.taxis,
-            tr("Detour"): self.detour, tr("Fleet to serve"): self.served, tr("Keep it in"): self.folder,
+            tr("Roads"): self.roads, tr("Seats"): self.seats, tr("Taxis at an origin"): self.taxis,
+            tr("Detour"): self.detour, tr("Share to serve"): self.served, tr("Keep it in"): self.folder,
         }  # fmt: skip
         for caption, field in rows.items():
             form.addRow(caption, field)
-        form.addRow(label(tr("Parts"), bold=True))
+        form.addRow(label(tr("Also find out"), bold=True))
         for box in self.parts.values():
             box.setChecked(True)
             form.addRow(box)
@@ -51,8 +53,8 @@ class StudyForm(QWidget):
         return typed_path(self.folder).absolute()
 
     def add(self, source: Source) -> None:
-        """Raises InputError."""
-        others = [each for each in self.sources if each.layout.path != source.layout.path]
+        """It takes the place of made-up trips. Raises InputError."""
+        others = [each for each in self.sources if each.layout.path not in (source.layout.path, made_up_file())]
         if others and _settled(others[0].options) != _settled(source.options):
             raise InputError(tr("A study reads all its files alike. This one has other corrections or another date."))
         self.sources = [*others, source]
@@ -76,6 +78,8 @@ class StudyForm(QWidget):
             "capacity": self.seats.value(), "taxis": self.taxis.value(), "detour": 60 * self.detour.value(),
             "served": self.served.value() / 100, "tariff": self._city.tariff,
         }  # fmt: skip
+        if any(source.layout.path == made_up_file() for source in self.sources):
+            options["title"] = "What carpooling would save on made-up trips"
         if self.roads.currentIndex() == self.roads.count() - 1:
             line = self._city.straight_line or StraightLine()
             words.append("--straight-line")
@@ -89,6 +93,16 @@ class StudyForm(QWidget):
         self.files.addItems([f"{source.layout.path.name} ({relay(source.kind)})" for source in self.sources])
         self.files.setHidden(not self.sources)
         fit_rows(self.files, 5)
+
+
+def _questions() -> dict[Part, str]:
+    return {
+        Part.SWEEPS: tr("How seats, taxis and detours matter"),
+        Part.NOTICE: tr("What booking ahead adds"),
+        Part.UNGROUPED: tr("The saving from door to door"),
+        Part.RUNNING_TIME: tr("How fast the planners are"),
+        Part.FLEET_SIZE: tr("How many taxis are needed"),
+    }
 
 
 def _settled(options: ReadOptions) -> ReadOptions:

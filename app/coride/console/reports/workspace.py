@@ -13,6 +13,7 @@ from coride.console.fields import action_button, push_button, side_by_side
 from coride.console.importing.dialog import ImportDialog
 from coride.console.line import Line
 from coride.console.reports.form import StudyForm
+from coride.console.reports.made_up import made_up_trips
 from coride.console.reports.results import Results
 from coride.console.widgets import Remark, label, named
 from coride.console.words import tr
@@ -33,9 +34,11 @@ class Reports(WorkspacePage):
         self.stop_button = push_button(actions["stop_study"], tr("Stop"))
         self.open_button = push_button(actions["open_report"])
         add, remove = push_button(actions["add_trips"], tr("Add…")), action_button(tr("Remove"), self.form.remove)
+        self.try_button = action_button(tr("Try it on made-up trips"), self._make_trips_up)
+        remove.clicked.connect(lambda: self._show_state())
         pane = self.add_pane(
-            label(tr("Files"), bold=True), self.form.files, side_by_side(add, remove), self.form, self.run_button,
-            self.stop_button, self.bar, self.remark, self.open_button,
+            label(tr("Files"), bold=True), self.form.files, side_by_side(add, remove), self.try_button, self.form,
+            self.run_button, self.stop_button, self.bar, self.remark, self.open_button,
         )  # fmt: skip
         pane.setFixedWidth(290)
         self.add_pane(self.results, grows=self.results)
@@ -77,6 +80,10 @@ class Reports(WorkspacePage):
         except InputError as error:
             self._show_state(str(error), "bad")
 
+    def _make_trips_up(self) -> None:
+        city = self._line.snapshot.city
+        self._line.work(lambda: made_up_trips(city), self._add, self.remark.complain, self)
+
     def _run(self) -> None:
         if self.command.is_running:
             return
@@ -103,6 +110,7 @@ class Reports(WorkspacePage):
     def _show_state(self, text: str = "", tone: str = "") -> None:
         is_running = self.command.is_running
         self.form.setEnabled(not is_running)
+        self.try_button.setHidden(bool(is_running or self.form.sources or self._line.snapshot.city.straight_line))
         self.run_button.setHidden(is_running)
         for widget in (self.stop_button, self.bar):
             widget.setVisible(is_running)

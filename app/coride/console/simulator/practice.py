@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from coride.console.command import open_console
-from coride.console.widgets import label
+from coride.console.widgets import label, named
 from coride.console.words import tr
 from coride.model.files import usual_folder
 
@@ -11,14 +11,16 @@ from coride.model.files import usual_folder
 class PracticeOffer(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        about = tr("Virtual boxes get work only in a practice centre: one in the demo city, on the wall clock.")
-        text, self.button = label(about, wrap=True), QPushButton(tr("Open a practice centre"))
-        self.button.clicked.connect(_open)
+        about = tr("A virtual box takes rides and raises alarms only in the practice centre.")
+        text = label(about, bold=True, wrap=True)
+        self.button = named(QPushButton(tr("Open the practice centre")), "primary")
+        self.button.clicked.connect(lambda: open_console(*practice_options()))
         row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
+        row.setContentsMargins(0, 0, 0, 4)
         row.addWidget(text, 1)
         row.addWidget(self.button)
 
 
-def _open() -> None:
-    open_console("--real", f"--data={usual_folder().with_name('practice')}")
+def practice_options() -> list[str]:
+    """Of `coride console`: a real centre, but in the demo city."""
+    return ["--real", f"--data={usual_folder().with_name('practice')}"]

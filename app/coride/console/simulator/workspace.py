@@ -47,8 +47,8 @@ class Simulator(WorkspacePage):
     def _lay_out(self) -> None:
         hint = label(tr("Each box is a taxi of this centre. Book a ride (B), and its offer comes here."), muted=True)
         top = side_by_side(self.which, self.new)
-        footer = hint if self._workshop.is_practice else PracticeOffer()
-        self.add_pane(top, self.screen_of_box, footer, grows=self.screen_of_box)
+        advice = hint if self._workshop.is_practice else PracticeOffer()
+        self.add_pane(advice, top, self.screen_of_box, grows=self.screen_of_box)
         keep_typing_in(self.add_pane(self.controls, self.remark))
         self.add_pane(label(tr("Printer"), bold=True), self.printer, grows=self.printer)
         self.setSizes([480, 240, 280])
