@@ -3296,8 +3296,8 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/open_dialog.py" />
-   <source>Open</source>
-   <translation>未完成</translation>
+   <source>Open a city or a centre</source>
+   <translation>打开城市或调度中心</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/open_dialog.py" />
@@ -3710,6 +3710,11 @@ After {}.</source>
    <location filename="../../app/coride/console/places/go_to.py" />
    <source>The name that operators will type:</source>
    <translation>供调度员输入的名称：</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/queue_model.py" />
+   <source>Open</source>
+   <translation>未完成</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/queue_model.py" />

@@ -31,11 +31,11 @@ class Way(NamedTuple):
 class OpenDialog(Dialog):
     def __init__(self, parent: QWidget, line: Line, city: Path | None = None) -> None:
         """With a city, it lists only that one."""
-        super().__init__(parent, tr("Open"))
+        super().__init__(parent, tr("Open a city or a centre"))
         self.setMinimumSize(520, 300)
         self._line, self._ways = line, list[Way]()
         self.choices, self.remark = named(QListWidget(), "choices"), Remark()
-        self.choices.setAccessibleName(tr("Open"))
+        self.choices.setAccessibleName(tr("Open a city or a centre"))
         buttons = button_box(self, tr("Close"))
         self.start = named(buttons.addButton(tr("Open it in a new window"), _Role.ActionRole), "primary")
         self.start.setDefault(True)

@@ -37,7 +37,6 @@ class PageAddressDialog(Dialog):
             column.addWidget(picture)
             picture.setHidden(not self.url)
         column.addWidget(self.remark)
-        column.addWidget(buttons)
         self.remark.say(_advice(self.url, line.snapshot.settings.phone), "warning")
         if self.url:
             (pixmap := QPixmap()).loadFromData(qr_code(self.url, 8))
@@ -49,6 +48,7 @@ class PageAddressDialog(Dialog):
             save.clicked.connect(
                 lambda: dialogs.choose_file(self, tr("Save"), [tr("Picture (*.png)")], self._save, "qr")
             )
+        column.addWidget(buttons)
 
     def _visit(self) -> None:
         if not QDesktopServices.openUrl(QUrl(self.url)):
