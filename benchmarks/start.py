@@ -70,6 +70,7 @@ def until_ended(*arguments):
 def main():
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["XDG_CONFIG_HOME"] = scratch
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or Python would compile every module at every start
         city = import_city(Path(scratch) / "city")
         table("Start", f"Median of {RUNS}", "Slowest")
         for title, measure in {
