@@ -9,7 +9,7 @@ from coride.centre.questions import HistoryOf
 from coride.centre.store.records import reading
 from coride.model.request import Request, RequestState
 from coride.model.stop import DROPOFF, PICKUP, StopKey
-from coride.model.taxi import Hindrance, Listing, Taxi, TaxiState
+from coride.model.taxi import Duty, Hindrance, Listing, Taxi, TaxiState
 from coride.model.units import NOWHERE
 from tests.towns import NOON, Office, street
 
@@ -164,3 +164,40 @@ def test_rho_and_the_totals_outlive_a_restart_and_the_totals_begin_anew_at_midni
     office.time += 12 * 3600
     office.restart()
     assert (office.centre.totals.picked_up, office.centre.totals.solo_metres) == (0, 6000)
+
+
+def test_a_taxi_that_let_an_offer_lapse_and_took_the_party_after_all_gets_more_work(office):
+    office.dispatch()
+    office.do(do.FromTaxi(0, do.Lapse("r")))
+    office.do(do.FromTaxi(0, do.StopDone(StopKey("r", PICKUP))))
+    office.book(Request("next", 2, 8, NOON, NOON + 60))
+    office.dispatch()
+    assert office.jobs["next"].taxi == 0
+
+
+def test_a_driver_is_not_to_be_told_of_a_no_show_that_they_reported(office):
+    office.dispatch()
+    for report in (do.Answer("r", True), do.NoShow("r")):
+        office.do(do.FromTaxi(0, report))
+    assert (office.jobs["r"].state, list(office.centre.ledger.notices)) == (RequestState.NO_SHOW, [])
+
+
+def test_runs_that_were_collected_and_not_yet_stored_are_collected_again_after_a_reload(office):
+    office.dispatch()
+    office.serve(0, stops=2)
+    office.centre.apply(do.CollectRuns())
+    office.service.reload()
+    assert office.service.centre.apply(do.CollectRuns()) == [(0, (), ("r",))]
+    office.service.commit()
+    office.service.reload()
+    assert office.service.centre.apply(do.CollectRuns()) == []
+
+
+def test_a_hail_of_a_taxi_that_was_never_on_duty_is_in_the_takings(office):
+    office.do(do.Enlist((Listing(Taxi("C"), "Cy", "c", duty=Duty.OFF),)))
+    for name in ("hail-1", "hail-2"):
+        office.do(do.FromTaxi(2, do.Hail(Request(name, 2, 7, NOON), NOON + 500, 5000, 1720)))
+        office.restart()
+    with reading(office.folder) as records:
+        (takings,) = records.takings(date(2013, 10, 22))
+    assert (takings.shift.driver, takings.rides, takings.fares) == ("Cy", 2, 3440)

@@ -16,6 +16,7 @@ from coride.centre.refused import Unexpected
 from coride.centre.service import RealService
 from coride.centre.simulation import Simulation
 from coride.centre.snapshot import Selection, Snapshot
+from coride.centre.store import recorder
 from coride.centre.store.folder import Store
 from coride.centre.store.recorder import Recorder
 from coride.centre.views import Views
@@ -112,9 +113,9 @@ def test_a_command_that_fails_half_way_changes_nothing(running, monkeypatch, cap
 def test_of_several_commands_only_the_one_that_cannot_be_stored_is_refused(running, monkeypatch, caplog, error):
     real = Recorder._write_jobs
 
-    def write_jobs(recorder):
-        real(recorder)
-        if "bad" in recorder._jobs:
+    def write_jobs(self):
+        real(self)
+        if "bad" in self._jobs:
             raise error
 
     monkeypatch.setattr(Recorder, "_write_jobs", write_jobs)
@@ -122,6 +123,12 @@ def test_of_several_commands_only_the_one_that_cannot_be_stored_is_refused(runni
     assert [type(reply.exception(30)) for reply in replies] == [type(None), Unexpected, type(None)]
     assert (running.link.status().jobs.keys(), set(logged(caplog))) == ({"a", "c"}, {error})
     assert running.dispatched("d")
+
+
+def test_a_fault_in_saving_the_settings_repeats_no_command_that_is_stored(running, monkeypatch, caplog):
+    fail_once(monkeypatch, recorder, "save_settings")
+    replies = running.in_one_turn(do.Configure({"company": "Mill Cabs"}), do.Book(Request("a", 2, 8, NOON)))
+    assert ([reply.result(30) for reply in replies], logged(caplog)) == ([None, None], [ZeroDivisionError])
 
 
 @pytest.mark.parametrize("kind", [LiveQuestion, StoredQuestion])

@@ -71,11 +71,10 @@ class Centre(CentreState):
                 return self._overrule(command)
             return self._manage(command)
 
-    def take_over_from(self, old: "Centre", notices: Iterable[Notice]) -> None:
+    def inherit(self, old: "Centre", notices: Iterable[Notice]) -> None:
         """What is not stored, and would not be told again as it is after a restart."""
-        taxis = len(self.fleet.cabs)
-        self.fleet.hindrances[:] = old.fleet.hindrances[:taxis]
-        self.devices.uncollected |= {taxi: each for taxi, each in old.devices.uncollected.items() if taxi < taxis}
+        self.fleet.hindrances[:] = old.fleet.hindrances[: len(self.fleet.cabs)]
+        self.devices.inherit(old.devices)
         self.prebookings.edited = old.prebookings.edited
         self.ledger.notices.clear()
         self.ledger.notices.extend(notices)

@@ -40,8 +40,10 @@ class Devices:
     def __init__(self, state: CentreState, rides: Rides, roster: Roster) -> None:
         self._state, self._ledger, self._fleet = state, state.ledger, state.fleet
         self._rides, self._roster = rides, roster
-        self.uncollected: defaultdict[int, list[str]] = defaultdict(list)
+        self._uncollected: defaultdict[int, list[str]] = defaultdict(list)
         """The taxis whose requests have changed, each with those that an operator has settled."""
+        self.unsaved_collections: list[Mapping[int, list[str]]] = []
+        """Those since the last commit, whose results nobody has had yet."""
         self.unsaved_fixes: list[do.PastFix] = []
         if state.is_real:
             self._ledger.on_changed.append(self._note_change)
@@ -57,7 +59,8 @@ class Devices:
             case do.FromTaxi():
                 return self._follow(command)
             case do.CollectRuns(taxis):
-                changed, self.uncollected = self.uncollected, defaultdict(list)
+                changed, self._uncollected = self._uncollected, defaultdict(list)
+                self.unsaved_collections.append(changed)
                 return [self._run(taxi, changed[taxi]) for taxi in sorted(changed.keys() | taxis)]
             case do.Announce(what, values, by):
                 self._ledger.notify(self._state.now, f"{what.value}." if isinstance(what, Deed) else what, *values)
@@ -65,6 +68,13 @@ class Devices:
                     with self._ledger.acting(by):
                         self._ledger.record(None, what, *values)
         return None
+
+    def inherit(self, old: "Devices") -> None:
+        """All that the devices had yet to be told when the centre was read back."""
+        for changed in (*old.unsaved_collections, old._uncollected):
+            for taxi, settled in changed.items():
+                if taxi < len(self._fleet.cabs):
+                    self._uncollected[taxi] += settled
 
     def _sight(self, taxi: int, place: Place) -> None:
         """The odometer is set so that it will read the same at the next stop, but never back past the last."""
@@ -104,7 +114,7 @@ class Devices:
                         self._rides.stop_done(stop, charges, is_certain=True)
                     case do.NoShow(request):
                         self._own(taxi, request)
-                        self._rides.no_show(request)
+                        self._rides.no_show(request, driver_knows=True)
                     case do.Hail() as hail if not self._ledger.knows(hail.request.id):
                         self._settle(taxi, hail)
                     case do.SignOn(on_duty) if not self._fleet.retired[taxi]:
@@ -122,6 +132,7 @@ class Devices:
 
     def _settle(self, taxi: int, hail: do.Hail) -> None:
         """As a ride of one party, so that it is in the driver's takings and the taxi's past like any other."""
+        self._roster.ensure_shift(taxi)
         request, cab, fare = hail.request, self._fleet.cabs[taxi], hail.fare
         job = Job(request, RequestState.COMPLETED, hail.dropoff - request.ready, hail.metres, fare, taxi)
         self._ledger.finish(job._replace(pickup=request.ready, dropoff=hail.dropoff, fare=fare), self._state.now)
@@ -137,13 +148,13 @@ class Devices:
     def _note_change(self, before: Job | None, job: Job) -> None:
         for taxi in (before.taxi if before else None, job.taxi):
             if taxi is not None and self._fleet.listings[taxi].device:
-                self.uncollected.setdefault(taxi, [])
+                self._uncollected.setdefault(taxi, [])
         if job.taxi is not None and job.state is RequestState.COMPLETED and self._ledger.who != DRIVER:
-            self.uncollected.get(job.taxi, []).append(job.request.id)
+            self._uncollected.get(job.taxi, []).append(job.request.id)
 
     def _run(self, taxi: int, settled: list[str]) -> Run:
         planned, jobs, pricing = self._fleet.cabs[taxi].planned, self._ledger.jobs, self._state.pricing
         rides = self._state.cashier.outlook(taxi, planned).rides
         fares = {name: ride.fare + pricing.extras(jobs[name].request) for name, ride in rides.items()}
         errands = (Errand(visit, jobs[visit.stop.request.id], fares[visit.stop.request.id]) for visit in planned)
-        return Run(taxi, tuple(errands), tuple(settled))
+        return Run(taxi, tuple(errands), tuple(dict.fromkeys(settled)))

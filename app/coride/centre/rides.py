@@ -39,9 +39,9 @@ class Rides:
             self._ledger.put(job._replace(no_show_at=there + self._state.settings.no_show_after))
             self._fleet.unsettle(taxi)
 
-    def no_show(self, request: str) -> None:
+    def no_show(self, request: str, *, driver_knows: bool = False) -> None:
         job, taxi = self._awaiting(request)
-        job = self._state.withdraw(job)
+        job = self._state.withdraw(job, quietly=driver_knows)
         self._ledger.finish(job._replace(state=RequestState.NO_SHOW, taxi=taxi), self._state.now)
 
     def run_timers(self) -> None:

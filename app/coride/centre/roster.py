@@ -65,6 +65,13 @@ class Roster:
         self._fleet.put_at(taxi, place, state.now, state.travel.leg(here, place)[1] if cab.carpool else 0)
         state.reschedule(taxi, cab.route.stops)
 
+    def ensure_shift(self, taxi: int) -> None:
+        """Takings are by shift, so a taxi that earns without ever having been on duty gets one, of no length."""
+        if not (cab := self._fleet.cabs[taxi]).shift:
+            cab.shift, now = self._state.next_number("shift"), self._state.now
+            self.changed[cab.shift] = Shift(cab.shift, cab.id, cab.listing.driver, now, now)
+            self._fleet.changed.add(taxi)
+
     def _change_shift(self, taxi: int) -> None:
         cab, now = self._fleet.cabs[taxi], self._state.now
         if ending := self.shifts.pop(cab.shift, None):

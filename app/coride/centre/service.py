@@ -85,7 +85,7 @@ class Service:
         centre.configure(settings)
         self.store.read_facts()
         recover(centre, self.store)
-        centre.take_over_from(old, notices)
+        centre.inherit(old, notices)
         self.centre, self._recorder = centre, Recorder(centre, self.store, self._facts)
         if travel is not old.travel:
             self.dispatcher = Dispatcher(travel, centre.pricing, self._dispatching)
@@ -102,6 +102,7 @@ class Service:
         """Raises StoreFault."""
         if self._recorder is not None:
             self._recorder.commit()
+            self.centre.devices.unsaved_collections.clear()
             self._committed = self.centre.settings, tuple(self.centre.ledger.notices)
 
     def close(self) -> None:

@@ -151,6 +151,7 @@ class CentreState:
             state=RequestState.OFFERED if self.is_real else RequestState.ASSIGNED,
             taxi=taxi, pickup=pickup, dropoff=dropoff, pinned=job.pinned or is_planned,
             ahead=False, suggested=None, no_show_at=None,
+            barred=job.barred - {taxi},  # or no proposal for this taxi would be taken while it has the request
         )  # fmt: skip
 
     def _tell_taken_off(self, job: Job) -> None:

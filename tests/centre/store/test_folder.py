@@ -383,3 +383,12 @@ def test_a_caller_is_found_however_the_number_is_typed(office, typed):
     office.call(3, 1, booking=ZOE._replace(phone="212.555.0147"))
     assert [trip.id for trip in office.read(TripsOfCaller(typed))] == ["B1003", "B1001"]
     assert office.read(TripsOfCaller("")) == office.read(TripsOfCaller("' OR 1=1 --")) == []
+
+
+def test_a_backup_that_was_copied_into_place_by_hand_can_be_backed_up(file):
+    back_up(file.parent).replace(file)
+    (file.parent / "settings.toml").write_text("batch = 7\n")
+    backup = back_up(file.parent)
+    (file.parent / "settings.toml").unlink()
+    restore_backup(file.parent, backup)
+    assert (file.parent / "settings.toml").read_text() == "batch = 7\n"

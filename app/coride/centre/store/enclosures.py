@@ -23,6 +23,7 @@ def enclose(backup: sqlite3.Connection, folder: Path, scratch: Path, check_in: C
         if (folder / DEVICES).is_file() and _is_copied(folder / DEVICES, scratch, check_in):
             paths[DEVICES] = scratch
         with backup:
+            backup.execute("DROP TABLE IF EXISTS enclosures")  # a backup may have been copied into place by hand
             backup.execute("CREATE TABLE enclosures (name TEXT NOT NULL, piece BLOB NOT NULL)")
             for name, path in paths.items():
                 with path.open("rb") as file:

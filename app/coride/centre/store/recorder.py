@@ -1,5 +1,6 @@
 """Writes a centre's changes to its store. All since the last commit go in one transaction, or none do."""
 
+import logging
 from collections.abc import Mapping
 from dataclasses import asdict
 from operator import attrgetter
@@ -29,6 +30,7 @@ _what_is_stored = attrgetter(
     "state", "taxi", "request", "booking", "ceiling", "ahead", "plan", "pinned", "held", "barred", "no_show_at"
 )
 """Expected times are not: they change in every batch, and follow from the routes."""
+_log = logging.getLogger(__name__)
 
 
 class Recorder:
@@ -71,11 +73,16 @@ class Recorder:
         self._forget_news()
 
     def _write_settings(self) -> None:
-        """The file is the user's, and a slip in it is no reason to stop dispatch."""
+        """The file is the user's, and a slip in it is no reason to stop dispatch.
+
+        Nothing may be raised: the transaction is committed, and its commands would be carried out again.
+        """
         centre = self._centre
         try:
             save_settings(self._store.folder, centre.settings, centre.unsaved_settings)
-        except InputError as fault:
+        except Exception as fault:
+            if not isinstance(fault, InputError):
+                _log.exception("The settings could not be saved")
             centre.ledger.notify(centre.now, "The changed settings hold only until the centre stops. {}.", fault)
 
     def _has_news(self) -> bool:
