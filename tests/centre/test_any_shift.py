@@ -177,7 +177,7 @@ class AnyShift(RuleBasedStateMachine):
     @invariant()
     def every_rider_is_in_just_one_place(self):
         centre = self.office.centre
-        where = Counter([*centre.ledger.waiting, *centre.prebookings.agenda.held])
+        where = Counter([*centre.ledger.waiting, *centre.prebookings.agenda.unplanned])
         where.update(name for name, job in centre.jobs.items() if job.held)
         for taxi, cab in enumerate(centre.fleet.cabs):
             faults = {each.rule for each in centre.check(taxi, cab.route.stops).violations}

@@ -97,7 +97,7 @@ class Due(NamedTuple):
 
 class Agenda:
     def __init__(self) -> None:
-        self.held: dict[str, Request] = {}
+        self.unplanned: dict[str, Request] = {}
         """The requests that are in no plan."""
         self.plans: dict[int, AcceptedPlan] = {}
         self.last_number = 0
@@ -125,7 +125,7 @@ class Agenda:
 
     def remove(self, request: str) -> list[Request]:
         """Gives the others of its carpool, if they cannot go on together without it."""
-        self.held.pop(request, None)
+        self.unplanned.pop(request, None)
         if (plan := self.plan_of(request)) is None:
             return []
         key = plan.key_of[request]

@@ -1,4 +1,4 @@
-"""What the centre does with pre-bookings: holds them, accepts plans for them, and dispatches them when due."""
+"""What the centre does with pre-bookings: keeps them, accepts plans for them, and dispatches them when due."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -36,7 +36,7 @@ class Prebookings:
         """After a change to the fleet's table."""
         self._release = Release(self._fleet.taxis, self._travel, self._dwell)
 
-    def hold(self, job: Job) -> None:
+    def add(self, job: Job) -> None:
         """It joins an accepted carpool if that saves mileage."""
         self._enter(job, next((plan for plan in self.agenda.plans.values() if self._join(plan, job.request)), None))
 
@@ -100,7 +100,7 @@ class Prebookings:
         self._ledger.notify(now, "Plan {} is withdrawn. {:,} requests are pre-booked again.", number, len(plan.key_of))
 
     def dispatch_due(self, now: Seconds, assign: Callable[[int, Sequence[Stop], Schedule], None]) -> None:
-        if not (self.agenda.held or self.agenda.plans):
+        if not (self.agenda.unplanned or self.agenda.plans):
             return
         horizon, free = now + LEAD, self._fleet.availability(now, self._dwell)
         if now >= self._next_look:
@@ -120,9 +120,9 @@ class Prebookings:
                 free.places[taxi], free.times[taxi] = stops[-1].place, schedule.times[-1] + self._dwell
             elif start <= now + LAST_CALL:
                 self._break_up(due, now)
-        for request in [each for each in self.agenda.held.values() if each.ready <= horizon]:
+        for request in [each for each in self.agenda.unplanned.values() if each.ready <= horizon]:
             if is_due(riding_alone(request), request.ready):
-                self._ledger.begin_waiting(self._ledger.jobs[self.agenda.held.pop(request.id).id])
+                self._ledger.begin_waiting(self._ledger.jobs[self.agenda.unplanned.pop(request.id).id])
 
     def _check(self, stops: Sequence[Stop], now: Seconds, taxi: int) -> Schedule:
         route = (*self._fleet.cabs[taxi].route.stops, *stops)
@@ -145,9 +145,9 @@ class Prebookings:
         name = job.request.id
         self._ledger.put(job._replace(ahead=True, plan=plan.number if plan else None))
         if plan is None:
-            self.agenda.held[name] = job.request
+            self.agenda.unplanned[name] = job.request
         else:
-            self.agenda.held.pop(name, None)
+            self.agenda.unplanned.pop(name, None)
 
     def _as_planned(self, request: Request) -> Job:
         """A plan for a hub may have moved one of its ends. The fare that was promised stays its ceiling."""
@@ -159,11 +159,11 @@ class Prebookings:
 
     def _is_as_planned(self, planned: Request, as_seen: Mapping[str, Request] | None) -> bool:
         """Still pre-booked, and not edited since. Only a hub may have moved an end."""
-        held = self.agenda.held.get(planned.id)
+        booked = self.agenda.unplanned.get(planned.id)
         return (
-            held is not None
-            and (held.id not in self.edited if as_seen is None else held == as_seen.get(held.id))
-            and replace(held, origin=planned.origin, destination=planned.destination) == planned
+            booked is not None
+            and (booked.id not in self.edited if as_seen is None else booked == as_seen.get(booked.id))
+            and replace(booked, origin=planned.origin, destination=planned.destination) == planned
         )
 
     def _require_new(self, requests: Sequence[Request]) -> None:

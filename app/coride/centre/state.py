@@ -95,7 +95,7 @@ class CentreState:
         elif job.held:
             self.ledger.put(job)
         elif job.request.ready > self.now + LEAD:
-            self.prebookings.hold(job)
+            self.prebookings.add(job)
         else:
             self.ledger.begin_waiting(job, is_new=is_new)
 

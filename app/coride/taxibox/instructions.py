@@ -105,7 +105,8 @@ class EndAlarm:
     """The operator has dealt with the emergency or the crash. A device holds those alarms until it hears this."""
 
 
-Instruction: TypeAlias = Receipt | Text | Question | TakePhoto | TakeAudio | EndAlarm
+OperatorInstruction: TypeAlias = Text | Question | TakePhoto | TakeAudio
+Instruction: TypeAlias = OperatorInstruction | Receipt | EndAlarm
 
 
 class Delivery(StrEnum):

@@ -69,11 +69,11 @@ def test_every_kind_of_open_request_comes_back_as_it_was(office):
     office.call(3, 7, when=When.AT, time=NOON + 7200)
     office.do(Amend(aboard, MEI._replace(note="Gate 3")))
     before, routes = open_jobs(office), [office.route(taxi) for taxi in range(3)]
-    agenda = dict(office.centre.prebookings.agenda.held)
+    agenda = dict(office.centre.prebookings.agenda.unplanned)
     office.restart()
     assert len(before) == 6 and open_jobs(office) == before
     assert [office.route(taxi) for taxi in range(3)] == routes
-    assert (list(office.centre.ledger.waiting), office.centre.prebookings.agenda.held) == ([taken_out], agenda)
+    assert (list(office.centre.ledger.waiting), office.centre.prebookings.agenda.unplanned) == ([taken_out], agenda)
 
 
 def test_pins_holds_and_declines_still_bind_the_dispatcher(office):
@@ -163,7 +163,7 @@ def test_an_accepted_plan_is_still_driven_as_planned(office):
     office.restart()
     assert sorted(map(office.route, range(3))) == [[], ["+a", "+b", "-b", "-a"], ["+c", "-c"]]
     agenda = office.centre.prebookings.agenda
-    assert (office.jobs["a"].pinned, list(agenda.held), agenda.plans, agenda.last_number) == (True, ["e"], {}, 1)
+    assert (office.jobs["a"].pinned, list(agenda.unplanned), agenda.plans, agenda.last_number) == (True, ["e"], {}, 1)
 
 
 def test_a_planned_carpool_that_slower_roads_have_broken_loses_no_rider(office):
@@ -172,7 +172,7 @@ def test_a_planned_carpool_that_slower_roads_have_broken_loses_no_rider(office):
     office.city = town([(1000 * x, 0) for x in range(21)], [(a, b, 1000, 200) for a, b in BLOCKS])
     for _ in range(2):
         office.restart()
-        assert (carpools(office), sorted(office.centre.prebookings.agenda.held)) == (["+c -c"], ["a", "b"])
+        assert (carpools(office), sorted(office.centre.prebookings.agenda.unplanned)) == (["+c -c"], ["a", "b"])
 
 
 def test_after_an_outage_riders_aboard_go_on_and_the_trail_has_the_time_of_the_start(office):

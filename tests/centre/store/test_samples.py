@@ -43,7 +43,7 @@ def test_version_1_has_its_fleet_settings_and_open_work(office):
     )
     assert [office.route(taxi) for taxi in range(3)] == [["-B1001"], ["+B1003", "-B1003"], []]
     assert (jobs["B1001"].booking, jobs["B1003"].pinned, jobs["B1004"].held) == (MEI, True, True)
-    assert (carpools(office), list(centre.prebookings.agenda.held)) == (["+a +b -b -a"], ["W1-131022"])
+    assert (carpools(office), list(centre.prebookings.agenda.unplanned)) == (["+a +b -b -a"], ["W1-131022"])
     standing = centre.standings.all[1]
     assert (standing.wish[:5], standing.booking) == ((2, 9, "at", 18 * 3600, 2), MEI)
     assert (standing.days, standing.skipped) == (set(range(5)), {date(2013, 10, 24)})

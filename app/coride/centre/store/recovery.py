@@ -76,7 +76,7 @@ class _Recovery:
         pending = self._query("SELECT * FROM plans WHERE number IN (SELECT plan FROM planned_carpools)").fetchall()
         for number, content in pending:
             self._plan(number, json.loads(content))
-        self._hold_the_unplanned()
+        self._list_the_unplanned()
         self._fleet.changed.clear()
         standings = self._query("SELECT * FROM standing_bookings")
         self._centre.standings.all = {number: self._rows.standing_of(number, text) for number, text in standings}
@@ -141,8 +141,8 @@ class _Recovery:
             plan.changed.add(key)
             plan.put_stops(stops, key)
 
-    def _hold_the_unplanned(self) -> None:
+    def _list_the_unplanned(self) -> None:
         """Among them are those whose carpool no longer works, because the roads or their speeds have changed."""
         agenda = self._centre.prebookings.agenda
         for job in [job for job in self._centre.jobs.values() if job.ahead and not agenda.plan_of(job.request.id)]:
-            agenda.held[job.request.id] = self._ledger.put(job._replace(plan=None)).request
+            agenda.unplanned[job.request.id] = self._ledger.put(job._replace(plan=None)).request

@@ -23,7 +23,7 @@ from coride.taxibox.bridge.setup import read_setup
 from coride.taxibox.bridge.station import Station
 from coride.taxibox.bridge.view import BoxesView, Recording
 from coride.taxibox.gateway import Gateway
-from coride.taxibox.instructions import Delivery, Question, TakeAudio, TakePhoto, Text
+from coride.taxibox.instructions import Delivery, OperatorInstruction, Question, Text
 from coride.taxibox.reports import News, Record
 
 _log = logging.getLogger(__name__)
@@ -67,7 +67,7 @@ class Bridge:
         """The latest."""
         return self._routine.view
 
-    def send(self, device: str, instruction: Text | Question | TakePhoto | TakeAudio) -> Future[Delivery]:
+    def send(self, device: str, instruction: OperatorInstruction) -> Future[Delivery]:
         """Words, and replies to them, appear in the view's `talk`; photos and audio in its `recordings`."""
         outcome = self.gateway.send(device, instruction)
         if isinstance(instruction, Text | Question):

@@ -15,7 +15,7 @@ from coride.taxibox.codec.pieces import TooMuch, Uploads, key_of, whole_frame
 from coride.taxibox.codec.standard import Malformed
 from coride.taxibox.codec.times import time_digits
 from coride.taxibox.gateway.device import Device
-from coride.taxibox.gateway.inbound import HANDLERS, Heard, Refused
+from coride.taxibox.gateway.inbound import HANDLERS, Heard, UnknownSubject
 from coride.taxibox.gateway.wording import Listener
 from coride.taxibox.reports import Connected, Record
 
@@ -39,7 +39,7 @@ class Conversation:
         except Malformed:
             self._device.desk.counts["malformed"] += 1
             self._reply(frame, Result.MALFORMED)
-        except (Refused, TooMuch):
+        except (UnknownSubject, TooMuch):
             self._reply(frame, Result.FAILED)
 
     def end(self) -> None:

@@ -54,12 +54,16 @@ class Quoting:
     def find(self, name: str) -> Quoted:
         self._expire()
         if name not in self._open:
-            raise Denial(410, "expired", "That quote has run out. Ask for a new one.")
+            raise expired()
         return self._open[name]
 
     def _expire(self) -> None:
         while self._open and next(iter(self._open.values())).expires <= time.monotonic():
             self._open.popitem(last=False)
+
+
+def expired() -> Denial:
+    return Denial(410, "expired", "That quote has run out. Ask for a new one.")
 
 
 def _wish(trip: Trip, snapshot: Snapshot) -> Wish:

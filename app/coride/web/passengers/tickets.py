@@ -19,7 +19,7 @@ from coride.model.stop import PICKUP, StopKey
 from coride.web.access.limits import Allowance, Limits
 from coride.web.counter import Counter
 from coride.web.denial import Denial
-from coride.web.passengers.quoting import Quoting
+from coride.web.passengers.quoting import Quoting, expired
 from coride.web.passengers.shapes import Approval, Journey, Ride, Spot
 
 _FEWEST_DIGITS, _LOCKS = 6, 64
@@ -102,7 +102,7 @@ class Tickets:
         except Refused:  # its words are for operators, and may name a folder or a taxi
             if self._counter.snapshot.fault:
                 raise Denial(503, "stopped", "The centre cannot take bookings just now. Please call it.") from None
-            raise Denial(410, "expired", "That quote has run out. Ask for a new one.") from None
+            raise expired() from None
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from pathlib import Path
 from urllib.parse import quote
 
 from coride.taxibox.bridge.view import BoxesView, Recording
-from coride.taxibox.instructions import Delivery
+from coride.taxibox.instructions import Delivery, OperatorInstruction
 from coride.web.remote.client import Client
 from coride.web.wire.catalogue import dumped, loaded
-from coride.web.wire.devices import Instruct, Named, Spoken
+from coride.web.wire.devices import Instruct, Named
 
 
 class RemoteDevices:
@@ -18,7 +18,7 @@ class RemoteDevices:
         self._client, self._workers, self.view = client, workers, BoxesView()
         self._folder: Path | None = None
 
-    def send(self, device: str, instruction: Spoken) -> Future[Delivery | None]:
+    def send(self, device: str, instruction: OperatorInstruction) -> Future[Delivery | None]:
         """None if it is still on its way."""
         body = dumped(Instruct, Instruct.of(device, instruction))
         return self._workers.submit(lambda: loaded(Delivery | None, self._post("send", body)))

@@ -13,10 +13,11 @@ from typing import Any
 
 from pydantic_core import from_json
 
-from coride.centre.commands import AcceptPlan, Order, Refused, StartPlanning, StopPlanning
+from coride.centre.commands import AcceptPlan, Order, StartPlanning, StopPlanning
 from coride.centre.link import Failed, Starting, Status
 from coride.centre.planning_desk import PlanningDesk, Present
 from coride.centre.questions import LiveQuestion, Question, T
+from coride.centre.refused import Refused
 from coride.centre.snapshot import Selection, Snapshot
 from coride.fares.pricing import Pricing
 from coride.fares.tariff import load_tariff

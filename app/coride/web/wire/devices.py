@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 
 from coride.model.errors import InputError
-from coride.taxibox.instructions import Question, TakeAudio, TakePhoto, Text
-
-Spoken = Text | Question | TakePhoto | TakeAudio
+from coride.taxibox.instructions import OperatorInstruction, Question, TakeAudio, TakePhoto, Text
 
 
 @dataclass(frozen=True)
@@ -22,12 +20,12 @@ class Instruct:
     audio: TakeAudio | None = None
 
     @classmethod
-    def of(cls, device: str, instruction: Spoken) -> "Instruct":
+    def of(cls, device: str, instruction: OperatorInstruction) -> "Instruct":
         field = {Text: "text", Question: "question", TakePhoto: "photo", TakeAudio: "audio"}[type(instruction)]
         return cls(device, **{field: instruction})  # type: ignore[arg-type]
 
     @property
-    def instruction(self) -> Spoken:
+    def instruction(self) -> OperatorInstruction:
         given = [each for each in (self.text, self.question, self.photo, self.audio) if each is not None]
         if len(given) != 1:
             raise InputError("give one of text, question, photo and audio")

@@ -15,7 +15,7 @@ from coride.taxibox.gateway.device import Device
 from coride.taxibox.reports import Record
 
 
-class Refused(Exception):
+class UnknownSubject(Exception):
     """The message is well formed, but is about nothing that we know."""
 
 

@@ -6,7 +6,7 @@ from coride.model.clock import DAY
 from coride.model.stop import DROPOFF
 from coride.taxibox.codec.messages import business, control, session, talk
 from coride.taxibox.codec.times import unix_time
-from coride.taxibox.gateway.inbound.heard import Handler, Heard, Refused, digest
+from coride.taxibox.gateway.inbound.heard import Handler, Heard, UnknownSubject, digest
 from coride.taxibox.gateway.orders import Prompt
 from coride.taxibox.reports import MeterRecord, Record, Replied, ShiftChanged
 
@@ -14,7 +14,7 @@ from coride.taxibox.reports import MeterRecord, Record, Replied, ShiftChanged
 def _order(message: business.AboutOrder, heard: Heard) -> Sequence[Record]:
     orders = heard.device.scheduler.orders
     if (request := orders.request_of(message.order_id)) is None:
-        raise Refused
+        raise UnknownSubject
     if isinstance(message, business.OrderCompleted):
         return orders.done(request, DROPOFF, heard.now)
     return orders.answered(request, isinstance(message, business.GrabOrder), heard.now)
@@ -26,7 +26,7 @@ def _answer(message: talk.Answer, heard: Heard) -> Sequence[Record]:
         key = heard.key("reply", message.question, heard.frame.serial)
         return [Replied(device.name, key, heard.now, None, choice, "")]
     if not 0 <= choice < len(question.choices):
-        raise Refused
+        raise UnknownSubject
     if not isinstance(question, Prompt):
         key = heard.key("reply", choice, question.id)
         return [Replied(device.name, key, heard.now, question.id, choice, question.choices[choice])]
