@@ -1791,6 +1791,56 @@ Carpools that have a taxi go on. The other requests stay pre-booked.</source>
    <translation>扬招</translation>
   </message>
   <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Photos and audio</source>
+   <translation>照片与录音</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Take a photo</source>
+   <translation>拍照</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Record {} s</source>
+   <translation>录音 {} 秒</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Photo</source>
+   <translation>照片</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Audio</source>
+   <translation>录音</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Enter opens one in the system’s own viewer or player.</source>
+   <translation>按回车，用系统的看图程序或播放器打开。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>Asking the box…</source>
+   <translation>正在向终端下发指令…</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>The box has been asked. It appears here once it has come.</source>
+   <translation>指令已下发，收到后会显示在这里。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>It cannot be shown.</source>
+   <translation>无法显示。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/boxes/recordings.py" />
+   <source>No program would open {}.</source>
+   <translation>没有程序能打开 {}。</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/console/boxes/talk.py" />
    <source>Messages to and from the driver</source>
    <translation>与司机的往来消息</translation>
@@ -1834,56 +1884,6 @@ Carpools that have a taxi go on. The other requests stay pre-booked.</source>
    <location filename="../../app/coride/console/boxes/talk.py" />
    <source>No</source>
    <translation>否</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Photos and audio</source>
-   <translation>照片与录音</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Take a photo</source>
-   <translation>拍照</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Record {} s</source>
-   <translation>录音 {} 秒</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Photo</source>
-   <translation>照片</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Audio</source>
-   <translation>录音</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Enter opens one in the system’s own viewer or player.</source>
-   <translation>按回车，用系统的看图程序或播放器打开。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>Asking the box…</source>
-   <translation>正在向终端下发指令…</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>The box has been asked. It appears here once it has come.</source>
-   <translation>指令已下发，收到后会显示在这里。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>It cannot be shown.</source>
-   <translation>无法显示。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/boxes/talk.py" />
-   <source>No program would open {}.</source>
-   <translation>没有程序能打开 {}。</translation>
   </message>
   <message>
    <location filename="../../app/coride/console/boxes/workspace.py" />

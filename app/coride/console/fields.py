@@ -17,6 +17,8 @@ from PySide6.QtWidgets import (
     QSizePolicy,
     QSpinBox,
     QTimeEdit,
+    QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -129,15 +131,31 @@ def side_by_side(*widgets: QWidget) -> QWidget:
     return holder
 
 
-def action_button(text: str, then: Callable[[], object]) -> QPushButton:
+def stacked(*widgets: QWidget) -> QWidget:
+    column = QVBoxLayout(holder := QWidget())
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    for widget in widgets:
+        column.addWidget(widget)
+    return holder
+
+
+def push_button(text: str, then: Callable[[], object]) -> QPushButton:
     (button := QPushButton(text)).clicked.connect(lambda: then())
     return button
 
 
-def push_button(action: QAction, text: str = "") -> QPushButton:
+def action_button(action: QAction, text: str = "") -> QPushButton:
     """It is enabled whenever its action is."""
     button = QPushButton(text or action.text())
     button.setToolTip(action.toolTip())
     button.clicked.connect(action.trigger)
     action.enabledChanged.connect(button.setEnabled)
     return button
+
+
+def tool_button(action: QAction) -> QToolButton:
+    widget = QToolButton()
+    widget.setDefaultAction(action)
+    widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return widget

@@ -49,18 +49,11 @@ class Grid(QTableView):
 
     def __init__(self, name: str, columns: Sequence[tuple[str, str]], numbers: range) -> None:
         """Each column has a heading, and a sample of its widest text. Those of `numbers` are aligned right."""
-        super().__init__(showGrid=False, wordWrap=False)
+        super().__init__()
         self._model, self._is_updating = _Model([heading for heading, _ in columns], numbers), False
         self.setModel(self._model)
-        self.setAccessibleName(name)
-        self.setTabKeyNavigation(False)
+        shape_table(self, name, padding=8)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.verticalHeader().hide()
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.horizontalHeader().setStretchLastSection(True)
-        self.horizontalHeader().setHighlightSections(False)
         for column, texts in enumerate(columns):
             self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + 18)
         self.selectionModel().selectionChanged.connect(self._choose)
@@ -87,3 +80,17 @@ class Grid(QTableView):
     def _choose(self) -> None:
         if not self._is_updating and (rows := self.selectionModel().selectedRows()):
             self.chosen.emit(rows[0].row())
+
+
+def shape_table(view: QTableView, name: str, padding: int) -> None:
+    """Rows of one line each, with `padding` pixels around it."""
+    view.setAccessibleName(name)
+    view.setShowGrid(False)
+    view.setWordWrap(False)
+    view.setTabKeyNavigation(False)
+    view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+    view.verticalHeader().hide()
+    view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + padding)
+    view.horizontalHeader().setStretchLastSection(True)
+    view.horizontalHeader().setHighlightSections(False)

@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Mapping
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from coride.centre.snapshot import Snapshot
 from coride.console import words
-from coride.console.widgets import CENTRE, RIGHT, button, label
+from coride.console.fields import stacked, tool_button
+from coride.console.widgets import CENTRE, RIGHT, label
 from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.request import RequestState
@@ -44,10 +45,10 @@ class Header(QWidget):
         self.captions = {name: label(caption, 0.9, muted=True) for name, (caption, _) in _figures().items()}
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 4, 12, 5)
-        row.addWidget(_stacked(self.city, self.city_note))
+        row.addWidget(stacked(self.city, self.city_note))
         row.addSpacing(28)
         for name, (_, explanation) in _figures().items():
-            figure = _stacked(self.figures[name], self.captions[name])
+            figure = stacked(self.figures[name], self.captions[name])
             figure.setToolTip(explanation)
             # The figures share the width evenly, so that none shifts when another gains a digit.
             figure.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -56,13 +57,18 @@ class Header(QWidget):
         row.addStretch(1)
         self.speed.setAlignment(CENTRE)
         self.speed.setFixedWidth(self.speed.fontMetrics().horizontalAdvance("0000×"))
-        self.playback = button(actions["pause"]), button(actions["slower"]), self.speed, button(actions["faster"])
+        self.playback = (
+            tool_button(actions["pause"]),
+            tool_button(actions["slower"]),
+            self.speed,
+            tool_button(actions["faster"]),
+        )
         for control in self.playback:
             row.addWidget(control)
         self.clock.setMinimumWidth(self.clock.fontMetrics().horizontalAdvance("00:00:00") + 16)
         self.clock.setAlignment(RIGHT)
         self.date.setAlignment(RIGHT)
-        row.addWidget(_stacked(self.clock, self.date))
+        row.addWidget(stacked(self.clock, self.date))
 
     def show_clock(self, snapshot: Snapshot) -> None:
         self.clock.setText(words.clock(snapshot.now, snapshot.city, seconds=True))
@@ -100,13 +106,3 @@ def _caveat(snapshot: Snapshot) -> str:
     if snapshot.is_real:
         return ""
     return tr("Synthesised requests") if snapshot.is_synthesised else tr("Simulated fleet")
-
-
-def _stacked(top: QLabel, bottom: QLabel) -> QWidget:
-    widget = QWidget()
-    column = QVBoxLayout(widget)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    column.addWidget(top)
-    column.addWidget(bottom)
-    return widget

@@ -19,7 +19,7 @@ from coride.console.map.view import MapView
 from coride.console.page_address import PageAddressDialog
 from coride.console.papers.takings import TakingsDialog
 from coride.console.papers.viewer import PaperDialog
-from coride.console.settings_dialog import SettingsDialog, share_editor
+from coride.console.settings_dialog import SettingsDialog, rho_editor
 from coride.console.widgets import label
 from coride.console.words import tr
 from coride.fares.occupancy import AREA_SIDE, Area
@@ -58,7 +58,7 @@ class Office:
         if area is None:
             self._line.say(tr("There are no roads in the middle of the map, and so no ρ."))
             return
-        editor, city = share_editor(), self._line.snapshot.city
+        editor, city = rho_editor(), self._line.snapshot.city
         editor.put(float(area.rho))
         hint = tr("In the square around {}, for carpools that have yet to begin. Untick it to count ρ again.")
         rows = {"": label(hint.format(words.place(area.place, city)), wrap=True), "ρ": editor.widget}

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
 
 from coride.console import theme
-from coride.console.widgets import pen
+from coride.console.drawing import pen
 
 SYMBOLS = "o", "s", "d", "t", "t1", "p"
 

@@ -32,10 +32,11 @@ from PySide6.QtWidgets import (
 from coride.centre.settings import Mode
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import theme, words
-from coride.console.fields import push_button
+from coride.console.drawing import draw_text, pen
+from coride.console.fields import action_button
 from coride.console.grid import Index
 from coride.console.queue_model import QueueModel, filters
-from coride.console.widgets import CENTRE, RIGHT, draw_text, label, named, pen
+from coride.console.widgets import CENTRE, RIGHT, label, named
 from coride.console.words import counted, tr
 
 _BACK_TO_THE_TOP_MS = 8000
@@ -59,7 +60,7 @@ class QueuePanel(QWidget):
         self.note.setContentsMargins(8, 3, 8, 3)
         self._selection, self._updating, self._pointed_at = Selection(), False, False
         self.scrolled = QTimer(self, singleShot=True, interval=_BACK_TO_THE_TOP_MS)
-        self.book = named(push_button(actions["book"], tr("New booking (B)")), "primary")
+        self.book = named(action_button(actions["book"], tr("New booking (B)")), "primary")
         self.mode = QComboBox()
         self.mode.setToolTip(tr("How requests get their taxis"))
         self.mode.addItems([actions[mode].text() for mode in Mode])

@@ -88,7 +88,7 @@ def _editor(setting: Declaration) -> Editor:
         return Editor(count, count.value, count.setValue)
     if isinstance(default, str):
         return Editor(text := QLineEdit(), text.text, text.setText)
-    return share_editor() if default is None else _areas()
+    return rho_editor() if default is None else _areas()
 
 
 def _titles() -> dict[StrEnum, str]:
@@ -107,7 +107,7 @@ def _choice(members: list[StrEnum]) -> Editor:
     return Editor(box, lambda: members[box.currentIndex()], lambda value: box.setCurrentIndex(members.index(value)))
 
 
-def share_editor() -> Editor:
+def rho_editor() -> Editor:
     """For ρ, which is None while it is counted."""
     is_fixed, share = QCheckBox(tr("Fixed at")), QDoubleSpinBox(maximum=1, singleStep=0.05, value=0.5)
     share.setEnabled(False)

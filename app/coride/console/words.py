@@ -11,6 +11,7 @@ from coride.centre.desk.wishes import Wish
 from coride.centre.jobs import Booking, Job
 from coride.centre.ledger import Notice
 from coride.centre.snapshot import Snapshot
+from coride.centre.store.records import Trip
 from coride.console.language import translator
 from coride.model.clock import format_duration
 from coride.model.request import Reason, Request, RequestState
@@ -40,6 +41,11 @@ def relay(english: object) -> str:
 
 def listed(parts: Iterable[str]) -> str:
     return tr(", ").join(parts)
+
+
+def dotted(*parts: str | None) -> str:
+    """Those that there are."""
+    return " · ".join(filter(None, parts))
 
 
 def sentence(text: str) -> str:
@@ -113,13 +119,18 @@ def clock(time: float, city: City | None, *, seconds: bool = False) -> str:
 
 def moment(time: float, snapshot: Snapshot, *, seconds: bool = False) -> str:
     """With its day, unless that is today."""
-    day, today = (datetime.fromtimestamp(each, snapshot.city.zone).date() for each in (time, snapshot.now))
-    prefix = "" if day == today else f"{day:%m-%d} " if abs((day - today).days) < 180 else f"{day} "
+    day = day_of(time, snapshot.city)
+    days_away = abs((day - today(snapshot)).days)
+    prefix = "" if not days_away else f"{day:%m-%d} " if days_away < 180 else f"{day} "
     return prefix + clock(time, snapshot.city, seconds=seconds)
 
 
+def day_of(time: float, city: City) -> date:
+    return datetime.fromtimestamp(time, city.zone).date()
+
+
 def today(snapshot: Snapshot) -> date:
-    return datetime.fromtimestamp(snapshot.now, snapshot.city.zone).date()
+    return day_of(snapshot.now, snapshot.city)
 
 
 def weekday(day: int) -> str:
@@ -188,6 +199,10 @@ def notice(news: Notice) -> str:
 
 def trip(job: Job, city: City) -> str:
     return " → ".join(ends(job.booking, job.request, city))
+
+
+def stored_trip(trip: Trip) -> str:
+    return f"{trip.origin.name} → {trip.destination.name}"
 
 
 def ends(booking: Booking, trip: Request | Wish, city: City) -> tuple[str, str]:

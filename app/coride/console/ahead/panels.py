@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QSizePolicy,
     QSplitter,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -22,8 +21,8 @@ from coride.console.ahead.curve import MileageCurve
 from coride.console.ahead.plan_map import PlanMap
 from coride.console.ahead.spokes import Spokes
 from coride.console.carpool.panel import CarpoolPanel
-from coride.console.fields import push_button, side_by_side
-from coride.console.widgets import RIGHT, Remark, button, label, named
+from coride.console.fields import action_button, side_by_side, stacked, tool_button
+from coride.console.widgets import RIGHT, Remark, label, named
 from coride.console.words import tr
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
@@ -43,17 +42,19 @@ class Panels(QWidget):
         self.page_note = label("", 0.92, muted=True)
         self.page_note.setAlignment(RIGHT)
         self.page_note.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 42)
-        self.pager = side_by_side(self.page_note, button(actions["earlier_page"]), button(actions["later_page"]))
+        self.pager = side_by_side(
+            self.page_note, tool_button(actions["earlier_page"]), tool_button(actions["later_page"])
+        )
         self.drawings.setCornerWidget(self.pager)
         self.carpool, self.comparison, self.curve = CarpoolPanel(actions), comparison_grid(), MileageCurve()
         self.status = Remark()
         self.status.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         titles = {"plan": "", "stop": tr("Stop"), "accept": tr("Accept…"), "late": tr("Late request…")}
         titles |= {"withdraw": tr("Withdraw…"), "export": tr("Export…")}
-        self.buttons = {name: push_button(actions[name], title) for name, title in titles.items()}
+        self.buttons = {name: action_button(actions[name], title) for name, title in titles.items()}
         above = _split(_ACROSS, (self.drawings, 700, 2), (self.carpool, 370, 1))
         below = _split(_ACROSS, (self.comparison, 620, 1), (self.curve, 450, 1))
-        results = _split(_DOWN, (above, 450, 3), (_column(self._action_row(), below), 220, 1))
+        results = _split(_DOWN, (above, 450, 3), (named(stacked(self._action_row(), below), "panel"), 220, 1))
         whole = QHBoxLayout(self)
         whole.setContentsMargins(0, 0, 0, 0)
         whole.addWidget(_split(_ACROSS, (self._side(), 250, 0), (results, 1100, 1)))
@@ -61,7 +62,7 @@ class Panels(QWidget):
     def _side(self) -> QWidget:
         buttons = side_by_side(named(self.buttons["plan"], "primary"), self.buttons["stop"])
         buttons.setContentsMargins(12, 6, 12, 10)
-        side = _column(self.form_area, buttons)
+        side = named(stacked(self.form_area, buttons), "panel")
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 32)
         return side
 
@@ -93,12 +94,3 @@ def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int, int]) -> QSp
         splitter.setStretchFactor(index, stretch)
     splitter.setSizes([size for _, size, _ in parts])
     return splitter
-
-
-def _column(*widgets: QWidget) -> QWidget:
-    column = QVBoxLayout(holder := named(QWidget(), "panel"))
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for widget in widgets:
-        column.addWidget(widget)
-    return holder

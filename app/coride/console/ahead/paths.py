@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from coride.console import theme
+from coride.console.drawing import pen
 from coride.console.map.layer import polygon
-from coride.console.widgets import pen
 from coride.model.geo import Floats
 
 _PICK_PIXELS = 10

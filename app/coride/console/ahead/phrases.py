@@ -52,7 +52,7 @@ def headline(shown: Shown | None, live: Snapshot | None) -> tuple[str, str]:
         )
     if shown.selected is not None and shown.detail.carpool is not None:
         parts = tr("Carpool {}").format(shown.selected + 1), taxi_of(shown.carpools[shown.selected], live)
-        return " · ".join(filter(None, parts)), mileage(shown.detail.carpool)
+        return words.dotted(*parts), mileage(shown.detail.carpool)
     priced, plan = shown.priced, shown.priced.plan
     amounts = priced.paid, priced.regular, priced.driver_gain, priced.owed
     paid, regular, gain, owed = (format_money(amount, priced.currency) for amount in amounts)

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QWidget
 from coride.console import theme, words
 from coride.console.ahead.paths import HIDDEN, Paths
 from coride.console.ahead.shown import Shown
-from coride.console.widgets import CENTRE, draw_stop, draw_text, painting, pen
+from coride.console.drawing import draw_stop, draw_text, painting, pen
+from coride.console.widgets import CENTRE
 from coride.console.words import tr
 from coride.model.geo import Floats
 from coride.model.units import Place

@@ -30,7 +30,7 @@ class SelfTestPage(QWidget):
         verdict = tr("Failed: {}.").format(failed) if failed else tr("Every part passes.")
         self.verdict.say(verdict if test else "", "bad" if failed else "good")
         marks = {relay(each.part): (tr("ok") if each.passed else tr("FAILED"), relay(each.detail)) for each in checks}
-        self.checks.show_facts({part: " · ".join(filter(None, mark)) for part, mark in marks.items()})
+        self.checks.show_facts({part: words.dotted(*mark) for part, mark in marks.items()})
         self.readings.show_facts(phrases.readings(test.readings) if test else {})
 
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from coride.console import dialogs, words
 from coride.console.bench.cable import Cable
 from coride.console.bench.settings_form import SettingsForm
-from coride.console.fields import action_button, side_by_side
+from coride.console.fields import push_button, side_by_side
 from coride.console.line import Line
 from coride.console.widgets import Remark, named
 from coride.console.words import relay, tr
@@ -24,10 +24,10 @@ class SettingsPage(QWidget):
         self._profile: dict[str, Value] = {}
         """It is laid over each box that is read, until it is put away."""
         self.form, self.difference, self.remark, self.in_hand = SettingsForm(), Remark(), Remark(), Remark()
-        self.write = named(action_button(tr("Write and verify"), self._write), "primary")
-        self.again = action_button(tr("Read again"), self.read)
-        self.load = action_button(tr("Use a profile…"), self._load_or_put_away)
-        self.save = action_button(tr("Save as a profile…"), self._ask_where)
+        self.write = named(push_button(tr("Write and verify"), self._write), "primary")
+        self.again = push_button(tr("Read again"), self.read)
+        self.load = push_button(tr("Use a profile…"), self._load_or_put_away)
+        self.save = push_button(tr("Save as a profile…"), self._ask_where)
         column = QVBoxLayout(self)
         column.addWidget(self.form, 1)
         for widget in (

@@ -10,7 +10,7 @@ from coride.console.bench.cable import Cable
 from coride.console.bench.readouts import SelfTestPage, TrafficPage
 from coride.console.bench.settings_page import SettingsPage
 from coride.console.boxes.enrol import EnrolDialog
-from coride.console.fields import action_button, keep_typing_in, side_by_side
+from coride.console.fields import keep_typing_in, push_button, side_by_side
 from coride.console.line import Line
 from coride.console.simulator.workshop import Workshop
 from coride.console.widgets import Facts, Remark, label, named
@@ -26,11 +26,11 @@ class BenchPage(WorkspacePage):
         self._line, self._workshop, self.cable = line, workshop, Cable(line)
         self._found: list[Port] = []
         self.ports, self.identity, self.remark = QComboBox(editable=True), Facts(), Remark()
-        self.connect_button = named(action_button(tr("Connect"), self._connect_or_let_go), "primary")
-        self.reboot = action_button(tr("Reboot…"), self._ask_to_reboot)
-        self.reset = action_button(tr("Factory reset…"), self._ask_to_reset)
-        self.enrol = action_button(tr("Enrol into the fleet…"), self._enrol)
-        self.go_live = action_button(tr("Work it as a live taxi"), self._go_live)
+        self.connect_button = named(push_button(tr("Connect"), self._connect_or_let_go), "primary")
+        self.reboot = push_button(tr("Reboot…"), self._ask_to_reboot)
+        self.reset = push_button(tr("Factory reset…"), self._ask_to_reset)
+        self.enrol = push_button(tr("Enrol into the fleet…"), self._enrol)
+        self.go_live = push_button(tr("Work it as a live taxi"), self._go_live)
         self.settings, self.self_test, self.traffic = SettingsPage(line, self.cable), SelfTestPage(), TrafficPage()
         self._lay_out()
         self.cable.unplugged.connect(self._miss)
@@ -53,7 +53,7 @@ class BenchPage(WorkspacePage):
             (self.traffic, tr("Traffic")),
         ):
             self.tabs.addTab(page, title)
-        buttons = side_by_side(self.connect_button, action_button(tr("Look again"), self.begin))
+        buttons = side_by_side(self.connect_button, push_button(tr("Look again"), self.begin))
         deeds = side_by_side(self.reboot, self.reset), self.enrol, self.go_live
         self.add_pane(label(tr("Port", "serial"), bold=True), self.ports, buttons, self.identity, *deeds, self.remark)
         self.add_pane(self.tabs, grows=self.tabs)

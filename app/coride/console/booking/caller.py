@@ -74,4 +74,4 @@ class LastTrips(QListWidget):
     def _text(self, trip: Trip) -> str:
         when = words.moment(trip.ready, self._line.snapshot)
         about = [when, words.request_state(trip.state), trip.id, trip.taxi if trip.ended is None else ""]
-        return f"{trip.origin.name} → {trip.destination.name}\n{' · '.join(filter(None, about))}"
+        return f"{words.stored_trip(trip)}\n{words.dotted(*about)}"

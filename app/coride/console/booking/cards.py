@@ -10,7 +10,8 @@ from coride.centre.desk.wishes import Offer, Offers
 from coride.centre.jobs import Job
 from coride.centre.snapshot import Snapshot
 from coride.console import theme, words
-from coride.console.widgets import RIGHT, draw_text, painting, pen
+from coride.console.drawing import draw_text, painting, pen
+from coride.console.widgets import RIGHT
 from coride.console.words import tr
 from coride.model.money import format_money
 from coride.model.units import Money

@@ -1,6 +1,6 @@
 """When a trip is wanted: now, at a time or to arrive by one, once or every week."""
 
-from datetime import date, datetime
+from datetime import date
 
 from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
@@ -78,7 +78,7 @@ class Timing(QWidget):
         for button in self.weekdays:
             button.setChecked(False)
         self.time.show_moment(time, snapshot.city)
-        self.day.show_day(self._day_of(time))
+        self.day.show_day(words.day_of(time, snapshot.city))
         self._is_day_chosen = self.day.day != self._next_day()
         self.kind.setCurrentIndex(list(When).index(When.NOW if at is None else When.BY if arrives_by else When.AT))
         self._show_kind()
@@ -103,7 +103,6 @@ class Timing(QWidget):
 
     def _next_day(self) -> date:
         snapshot = self._line.snapshot
-        return self._day_of(next_moment(snapshot.now - _GRACE, self.time.time_of_day, snapshot.city.zone))
-
-    def _day_of(self, time: Seconds) -> date:
-        return datetime.fromtimestamp(time, self._line.snapshot.city.zone).date()
+        return words.day_of(
+            next_moment(snapshot.now - _GRACE, self.time.time_of_day, snapshot.city.zone), snapshot.city
+        )

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 
 from coride.console.boxes import phrases
 from coride.console.boxes.siren import Siren
-from coride.console.fields import push_button
+from coride.console.fields import action_button
 from coride.console.line import Line
 from coride.console.widgets import label, named, narrow
 from coride.console.words import tr
@@ -41,7 +41,7 @@ class AlarmBar(QWidget):
         row.addWidget(self.text, 1)
         row.addWidget(self.others)
         for action, text in ((self._show, tr("Show (Shift+F12)")), (self._acknowledge, tr("Acknowledge (F12)"))):
-            row.addWidget(button := push_button(action, text))
+            row.addWidget(button := action_button(action, text))
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._acknowledge.setAutoRepeat(False)
         self._acknowledge.triggered.connect(self._take)

@@ -41,7 +41,7 @@ def kind(box: BoxStatus) -> str:
 
 
 def in_brief(box: BoxStatus) -> str:
-    return " · ".join(filter(None, (tr("Its device is {}").format(relay(box.link)), alarms(box))))
+    return words.dotted(tr("Its device is {}").format(relay(box.link)), alarms(box))
 
 
 def no_work(box: BoxStatus) -> str:

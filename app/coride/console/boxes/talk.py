@@ -1,32 +1,22 @@
-"""Words to and from one driver, and the photos and audio that the box is asked for."""
+"""Words to and from one driver."""
 
 import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from concurrent.futures import Future
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QImage, QPixmap
-from PySide6.QtWidgets import QLabel, QLineEdit, QListWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QListWidget, QVBoxLayout, QWidget
 
 from coride.console import words
-from coride.console.fields import action_button, side_by_side
+from coride.console.fields import push_button, side_by_side
 from coride.console.line import Line
-from coride.console.widgets import CENTRE, Remark, named
+from coride.console.widgets import Remark, named, show_log
 from coride.console.words import tr
 from coride.model.errors import InputError
-from coride.taxibox.bridge.view import Recording, Said
-from coride.taxibox.instructions import MAX_TEXT, Delivery, Question, TakeAudio, TakePhoto, Text
-
-_PHOTO = 320, 240
-
-
-def _show_lines(view: QListWidget, lines: Sequence[str]) -> None:
-    view.clear()
-    view.addItems(lines)
-    view.scrollToBottom()
+from coride.taxibox.bridge.view import Said
+from coride.taxibox.instructions import MAX_TEXT, Question, Text
 
 
 class Talk(QWidget):
@@ -39,9 +29,9 @@ class Talk(QWidget):
         self.lines.setWordWrap(True)
         self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.entry = QLineEdit(maxLength=MAX_TEXT, placeholderText=tr("A message for the driver"))
-        self.send = action_button(tr("Send (Enter)"), partial(self._say, Text))
-        self.speak = action_button(tr("Send and speak"), partial(self._say, partial(Text, spoken=True)))
-        self.ask = action_button(tr("Ask yes or no"), partial(self._say, _question))
+        self.send = push_button(tr("Send (Enter)"), partial(self._say, Text))
+        self.speak = push_button(tr("Send and speak"), partial(self._say, partial(Text, spoken=True)))
+        self.ask = push_button(tr("Ask yes or no"), partial(self._say, _question))
         self.entry.returnPressed.connect(self.send.click)
         column = QVBoxLayout(self)
         for widget in (self.lines, self.remark, self.entry, side_by_side(self.send, self.speak, self.ask)):
@@ -55,7 +45,7 @@ class Talk(QWidget):
             self.remark.say("")
         if (said := [each for each in self._line.boxes.talk if each.device == device]) != self._said:
             self._said = said
-            _show_lines(self.lines, [self._text(each) for each in said])
+            show_log(self.lines, [self._text(each) for each in said])
 
     def _text(self, said: Said) -> str:
         time = words.moment(said.time, self._line.snapshot, seconds=True)
@@ -81,76 +71,3 @@ class Talk(QWidget):
 
 def _question(text: str) -> Question:
     return Question(uuid.uuid4().hex, text, (tr("Yes"), tr("No")))
-
-
-class Recordings(QWidget):
-    def __init__(self, line: Line) -> None:
-        super().__init__()
-        self._line, self._device = line, ""
-        self._recordings: list[Recording] = []
-        self.lines, self.photo, self.remark = named(QListWidget(), "choices"), QLabel(alignment=CENTRE), Remark()
-        self.lines.setAccessibleName(tr("Photos and audio"))
-        self.take_photo = action_button(tr("Take a photo"), partial(self._order, TakePhoto()))
-        self.take_audio = action_button(tr("Record {} s").format(TakeAudio.seconds), partial(self._order, TakeAudio()))
-        self.lines.currentRowChanged.connect(self._show_photo)
-        self.lines.itemActivated.connect(self._open)
-        column = QVBoxLayout(self)
-        buttons = side_by_side(self.take_photo, self.take_audio)
-        for widget in (side_by_side(self.lines, self.photo), self.remark, buttons):
-            column.addWidget(widget)
-
-    def show_device(self, device: str) -> None:
-        if device != self._device:
-            self._device = device
-            self.remark.say("")
-        if (recordings := [each for each in self._line.boxes.recordings if each.device == device]) != self._recordings:
-            self._recordings, snapshot = recordings, self._line.snapshot
-            kinds = {"image": tr("Photo"), "audio": tr("Audio")}
-            names = [kinds.get(each.mime_type.partition("/")[0], tr("File")) for each in recordings]
-            times = (words.moment(each.time, snapshot, seconds=True) for each in recordings)
-            _show_lines(self.lines, [f"{time}  {name}" for time, name in zip(times, names, strict=True)])
-            self.lines.setCurrentRow(len(recordings) - 1)
-            self.remark.say(tr("Enter opens one in the system’s own viewer or player.") if recordings else "", "muted")
-
-    def _order(self, instruction: TakePhoto | TakeAudio) -> None:
-        if devices := self._line.devices:
-            self.remark.say(tr("Asking the box…"), "muted")
-            outcome: Future[Any] = devices.send(self._device, instruction)
-            self._line.follow(outcome, partial(self._show_delivery, self._device), self.remark.complain)
-
-    def _show_delivery(self, device: str, delivery: Delivery | None) -> None:
-        if device != self._device:
-            return
-        if delivery is not None and delivery is not Delivery.DELIVERED:
-            self.remark.complain(words.sentence(words.relay(delivery)))
-        elif self.remark.text() == tr("Asking the box…"):
-            self.remark.say(tr("The box has been asked. It appears here once it has come."), "muted")
-
-    def _show_photo(self, row: int) -> None:
-        self.photo.clear()
-        if row >= 0 and (recording := self._recordings[row]).mime_type.startswith("image/"):
-            self._line.work(
-                lambda: _read_photo(self._fetch(recording)), partial(self._put_photo, recording), self.remark.complain
-            )
-
-    def _put_photo(self, recording: Recording, image: QImage) -> None:
-        if (row := self.lines.currentRow()) >= 0 and self._recordings[row] == recording:
-            self.photo.setText(tr("It cannot be shown.")) if image.isNull() else self.photo.setPixmap(QPixmap(image))
-
-    def _open(self) -> None:
-        self._line.work(
-            partial(self._fetch, self._recordings[self.lines.currentRow()]), self._hand_over, self.remark.complain
-        )
-
-    def _fetch(self, recording: Recording) -> Path:
-        """For a worker thread."""
-        return devices.fetch(recording) if (devices := self._line.devices) else recording.path
-
-    def _hand_over(self, path: Path) -> None:
-        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
-            self.remark.say(tr("No program would open {}.").format(path), "bad")
-
-
-def _read_photo(path: Path) -> QImage:
-    image, aspect = QImage(path), Qt.AspectRatioMode.KeepAspectRatio
-    return image if image.isNull() else image.scaled(*_PHOTO, aspect, Qt.TransformationMode.SmoothTransformation)

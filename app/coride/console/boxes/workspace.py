@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QTabWidget
 from coride.console import words
 from coride.console.boxes import phrases
 from coride.console.boxes.enrol import EnrolDialog
-from coride.console.boxes.talk import Recordings, Talk
+from coride.console.boxes.recordings import Recordings
+from coride.console.boxes.talk import Talk
 from coride.console.fields import keep_typing_in, side_by_side
 from coride.console.grid import Grid
 from coride.console.line import Line
@@ -125,7 +126,7 @@ class Boxes(WorkspacePage):
             chosen, self._unknown = self._stranger(), view.strangers
             self.stranger.clear()
             self.stranger.addItems(
-                [" · ".join(filter(None, (each.device, each.plate, words.relay(each.link)))) for each in self._unknown]
+                [words.dotted(each.device, each.plate, words.relay(each.link)) for each in self._unknown]
             )
             devices = [each.device for each in self._unknown]
             self.stranger.setCurrentIndex(devices.index(chosen.device) if chosen and chosen.device in devices else 0)

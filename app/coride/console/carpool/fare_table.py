@@ -7,7 +7,8 @@ from PySide6.QtGui import QPainter
 
 from coride.console import theme, words
 from coride.console.carpool.sheet import Sheet
-from coride.console.widgets import RIGHT, draw_text, pen
+from coride.console.drawing import draw_text, pen
+from coride.console.widgets import RIGHT
 from coride.console.words import tr
 from coride.model.money import format_money
 from coride.model.units import Money

@@ -8,7 +8,8 @@ from PySide6.QtGui import QPainter
 from coride.console import theme, words
 from coride.console.carpool.rows import StopRow
 from coride.console.carpool.sheet import MARGIN, Sheet
-from coride.console.widgets import RIGHT, draw_stop, draw_text, pen
+from coride.console.drawing import draw_stop, draw_text, pen
+from coride.console.widgets import RIGHT
 from coride.console.words import tr
 
 _LANE, _MOST_LANES = 15, 6

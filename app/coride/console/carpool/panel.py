@@ -15,6 +15,7 @@ from coride.console.carpool.graph import DeliveryGraph
 from coride.console.carpool.rows import shown_rows
 from coride.console.carpool.sheet import MARGIN, Scene
 from coride.console.carpool.timeline import Timeline
+from coride.console.fields import stacked
 from coride.console.widgets import RIGHT, label, named, narrow
 from coride.console.words import tr
 from coride.fares.split import Sharing
@@ -35,7 +36,7 @@ class CarpoolPanel(QScrollArea):
         self.fold = named(QToolButton(), "link")
         self.fold.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.fold.clicked.connect(self._earlier.trigger)
-        self.sections = _column(
+        self.sections = stacked(
             _heading(tr("Delivery graph"), tr("seats taken"), self.fold),
             self.graph,
             _heading(tr("Timeline"), tr("┄ wait   ▬ ride   ┤ due")),
@@ -44,8 +45,9 @@ class CarpoolPanel(QScrollArea):
             self.fares,
             _padded(self.arithmetic, 4),
         )
-        page = _column(_padded(self.title, 8), _padded(self.summary, 2), self.sections, stretch=True)
+        page = stacked(_padded(self.title, 8), _padded(self.summary, 2), self.sections)
         self._column = cast(QVBoxLayout, page.layout())
+        self._column.addStretch(1)
         self.setWidget(named(page, "panel"))
         for sheet in (self.graph, self.timeline, self.fares):
             sheet.selected.connect(self.selected)
@@ -155,14 +157,3 @@ def _heading(title: str, note: str, *tools: QWidget) -> QWidget:
 def _padded(text: QLabel, top: int) -> QLabel:
     text.setContentsMargins(MARGIN, top, MARGIN, 0)
     return narrow(text)
-
-
-def _column(*widgets: QWidget, stretch: bool = False) -> QWidget:
-    page = QWidget()
-    column = QVBoxLayout(page)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(0)
-    for widget in widgets:
-        column.addWidget(widget)
-    column.addStretch(int(stretch))
-    return page

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from coride.centre.snapshot import CarpoolView, Detail, Selection
 from coride.console import theme
 from coride.console.carpool.rows import Rows
-from coride.console.widgets import painting
+from coride.console.drawing import painting
 from coride.roads.city import City
 
 MARGIN = 12

@@ -8,7 +8,8 @@ from PySide6.QtGui import QPainter
 from coride.console import theme, words
 from coride.console.carpool.rows import PartyRow
 from coride.console.carpool.sheet import Sheet
-from coride.console.widgets import CENTRE, RIGHT, draw_text, pen
+from coride.console.drawing import draw_text, pen
+from coride.console.widgets import CENTRE, RIGHT
 from coride.console.words import tr
 from coride.model.clock import format_duration
 

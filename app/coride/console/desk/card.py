@@ -163,11 +163,11 @@ def _of_trip(trip: Trip, line: Line) -> str:
     end = [words.request_state(trip.state), words.moment(trip.ended or trip.ready, snapshot)]
     end += [tr("taxi {}").format(trip.taxi)] if trip.taxi else []
     end += [] if trip.paid is None else [tr("paid {}").format(format_money(trip.paid, snapshot.currency))]
-    return "\n".join([f"{trip.origin.name} → {trip.destination.name}", " · ".join(end), *_caller(trip.booking, trip)])
+    return "\n".join([words.stored_trip(trip), " · ".join(end), *_caller(trip.booking, trip)])
 
 
 def _caller(booking: Booking, load: Request | Trip) -> list[str]:
     facts = [booking.name, booking.phone, tr("Luggage: {}").format(load.luggage) if load.luggage else ""]
     facts += [tr("Wheelchair") if Need.WHEELCHAIR in load.needs else "", "" if load.share else tr("Rides alone")]
-    lines = " · ".join(filter(None, facts)), tr("Note: {}").format(booking.note) if booking.note else ""
+    lines = words.dotted(*facts), tr("Note: {}").format(booking.note) if booking.note else ""
     return list(filter(None, lines))

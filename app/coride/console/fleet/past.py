@@ -75,7 +75,7 @@ class PastPanel(QWidget):
 
     def show_taxi(self, taxi: int) -> None:
         self.taxi, listing = taxi, self._line.snapshot.fleet.listings[taxi]
-        self.title.setText(" · ".join(filter(None, (tr("Taxi {}").format(listing.taxi.id), listing.driver))))
+        self.title.setText(words.dotted(tr("Taxi {}").format(listing.taxi.id), listing.driver))
         self._fetch()
 
     def _fetch(self) -> None:
@@ -98,7 +98,7 @@ class PastPanel(QWidget):
 
     def _cells(self, trip: Trip) -> list[str]:
         snapshot = self._line.snapshot
-        way = f"{trip.origin.name} → {trip.destination.name}"
+        way = words.stored_trip(trip)
         return [
             trip.id,
             "" if trip.pickup is None else words.moment(trip.pickup, snapshot),

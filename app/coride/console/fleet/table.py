@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
-    QHeaderView,
     QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -19,7 +18,7 @@ from PySide6.QtWidgets import (
 from coride.centre.snapshot import FleetView
 from coride.console import words
 from coride.console.fields import keep_typing_in
-from coride.console.grid import ROOT, Index
+from coride.console.grid import ROOT, Index, shape_table
 from coride.console.widgets import LEFT
 from coride.console.words import relay, tr
 from coride.model.datum import Datum
@@ -171,20 +170,13 @@ class _Editors(QStyledItemDelegate):
 
 
 def table_of(model: FleetModel) -> QTableView:
-    view = QTableView(showGrid=False, wordWrap=False)
+    view = QTableView()
     view.setModel(model)
-    view.setAccessibleName(tr("Fleet"))
+    shape_table(view, tr("Fleet"), padding=10)
     view.setItemDelegate(_Editors(model))
-    view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-    view.setTabKeyNavigation(False)
     view.activated.connect(lambda index: view.edit(index) if index.flags() & Qt.ItemFlag.ItemIsEditable else None)
     view.setEditTriggers(QTableView.EditTrigger.AnyKeyPressed)
     keep_typing_in(view)
-    view.verticalHeader().hide()
-    view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 10)
-    view.horizontalHeader().setStretchLastSection(True)
-    view.horizontalHeader().setHighlightSections(False)
     for index, column in enumerate(model.columns):
         view.setColumnWidth(index, max(map(view.fontMetrics().horizontalAdvance, (column.heading, column.sample))) + 14)
     return view

@@ -9,10 +9,10 @@ from PySide6.QtGui import QAction, QColor, QPainter
 
 from coride.centre.store.records import Track, Trip
 from coride.console import theme
+from coride.console.drawing import draw_stop, pen
 from coride.console.map.city_view import CityView
 from coride.console.map.layer import Camera, Layer, polygon
 from coride.console.map.overlay import Overlay
-from coride.console.widgets import draw_stop, pen
 from coride.model.geo import Floats
 from coride.model.taxi import TaxiState
 from coride.roads.city import City

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from coride.centre.commands import Enlist
 from coride.console import dialogs
-from coride.console.fields import push_button, side_by_side
+from coride.console.fields import action_button, side_by_side
 from coride.console.fleet.new_taxi import NewTaxiDialog
 from coride.console.fleet.past import PastPanel
 from coride.console.fleet.table import FleetModel, table_of
@@ -49,7 +49,7 @@ class Fleet(WorkspacePage):
         )
 
     def _lay_out(self, actions: Mapping[str, QAction]) -> None:
-        buttons = (push_button(actions[name]) for name in ("add_taxi", "import_fleet", "export_fleet"))
+        buttons = (action_button(actions[name]) for name in ("add_taxi", "import_fleet", "export_fleet"))
         self.add_pane(side_by_side(self.search, *buttons), self.table, self.remark, grows=self.table)
         self.addWidget(self.past)
         self.setSizes([580, 420])

@@ -7,8 +7,9 @@ from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QAction, QColor, QFontMetricsF, QPainter, QPixmap
 
 from coride.console import theme
+from coride.console.drawing import draw_text, painting, pen
 from coride.console.map.layer import Camera, Layer
-from coride.console.widgets import CENTRE, draw_text, painting, pen
+from coride.console.widgets import CENTRE
 from coride.console.words import tr
 from coride.fares.occupancy import AREA_SIDE, Area
 from coride.model.geo import Floats

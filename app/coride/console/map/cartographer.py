@@ -7,9 +7,9 @@ from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from coride.console import theme
+from coride.console.drawing import painting, pen
 from coride.console.map.labels import Labels
 from coride.console.map.layer import Camera, polygon
-from coride.console.widgets import painting, pen
 from coride.model.geo import Floats
 from coride.roads.city import City
 from coride.roads.network import RoadClass

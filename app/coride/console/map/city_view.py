@@ -9,11 +9,12 @@ from PySide6.QtGui import QAction, QColor, QCursor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from coride.console import theme
+from coride.console.fields import tool_button
 from coride.console.map.base import BaseLayer
 from coride.console.map.layer import Layer
 from coride.console.map.overlay import Overlay
 from coride.console.map.route import RouteLayer
-from coride.console.widgets import button, named
+from coride.console.widgets import named
 from coride.console.words import relay, tr
 from coride.model.geo import Floats
 from coride.roads.city import City
@@ -60,7 +61,7 @@ class CityView(pg.GraphicsView):  # type: ignore[misc]
         column.setContentsMargins(2, 2, 2, 2)
         column.setSpacing(0)
         for action in actions:
-            column.addWidget(button(action))
+            column.addWidget(tool_button(action))
         return controls
 
     @property

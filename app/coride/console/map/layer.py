@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPolygonF
 
 from coride.console import theme
-from coride.console.widgets import pen
+from coride.console.drawing import pen
 from coride.model.geo import Floats
 
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QFontMetricsF, QPainter, QPixmap
 
 from coride.console import theme, words
+from coride.console.drawing import draw_stop, draw_text, painting, pen
 from coride.console.map.layer import Camera, Layer, draw_haloed
 from coride.console.map.symbols import STRANDED, WAITING, draw_symbol
-from coride.console.widgets import draw_stop, draw_text, painting, pen
 from coride.console.words import tr
 from coride.model.geo import Floats
 from coride.model.taxi import TaxiState

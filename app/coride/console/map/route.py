@@ -11,9 +11,9 @@ from PySide6.QtGui import QAction, QColor, QPainter
 from coride.centre.snapshot import Snapshot
 from coride.console import theme
 from coride.console.carpool.rows import shown_rows
+from coride.console.drawing import draw_stop, pen
 from coride.console.map.layer import Camera, Layer, polygon
 from coride.console.map.symbols import draw_symbol
-from coride.console.widgets import draw_stop, pen
 from coride.model.geo import Floats
 from coride.model.units import NOWHERE, Place
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from coride.console import theme
+from coride.console.drawing import draw_stop, pen
 from coride.console.map.layer import Camera, Layer, polygon
-from coride.console.widgets import draw_stop, pen
 from coride.model.geo import Floats
 from coride.model.units import Place
 from coride.roads.city import City

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from coride.console import theme
-from coride.console.widgets import pen
+from coride.console.drawing import pen
 from coride.model.taxi import TaxiState
 
 WAITING, STRANDED = len(TaxiState), len(TaxiState) + 1

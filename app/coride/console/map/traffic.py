@@ -10,9 +10,9 @@ from PySide6.QtGui import QPainter, QPixmap
 
 from coride.centre.snapshot import FleetView, Selection, Snapshot
 from coride.console import theme
+from coride.console.drawing import painting
 from coride.console.map.layer import Camera, Layer
 from coride.console.map.symbols import STRANDED, SYMBOLS, WAITING, draw_symbol
-from coride.console.widgets import painting
 from coride.model.geo import Floats
 from coride.model.taxi import TaxiState
 

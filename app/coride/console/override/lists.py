@@ -11,7 +11,7 @@ from coride.centre.overrides.edits import Edit, Move, Preview, Swap
 from coride.centre.snapshot import Snapshot
 from coride.console import words
 from coride.console.fields import STEPS
-from coride.console.override.preview import mileage
+from coride.console.override.preview import mileage_change
 from coride.console.widgets import fit_rows, named
 from coride.console.words import tr
 from coride.model.stop import StopKey
@@ -122,7 +122,7 @@ def _suggestion(preview: Preview, snapshot: Snapshot) -> str:
     assert isinstance(edit, Move | Swap)
     taxi = words.taxi_id(edit.taxi if isinstance(edit, Move) else edit.other, snapshot)
     parts = [tr("{} with {}").format(taxi, edit.joining) if isinstance(edit, Move) and edit.joining else taxi]
-    parts.append(mileage(preview.metres))
+    parts.append(mileage_change(preview.metres))
     if ride := next((rider.after for rider in preview.riders if rider.after), None):
         parts.append(tr("pickup {}").format(words.clock(ride.pickup, snapshot.city)))
     if preview.impossible or preview.broken:

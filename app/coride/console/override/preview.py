@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QWidget
 from coride.centre.overrides.edits import Preview, RiderChange
 from coride.centre.snapshot import Snapshot
 from coride.console import theme, words
-from coride.console.widgets import LEFT, RIGHT, draw_text, painting, pen
+from coride.console.drawing import draw_text, painting, pen
+from coride.console.widgets import LEFT, RIGHT
 from coride.console.words import tr
 from coride.model.clock import format_duration
 from coride.model.money import format_money
@@ -26,7 +27,7 @@ class Cell(NamedTuple):
     """Its sign says whether the change is for the worse."""
 
 
-def mileage(metres: int) -> str:
+def mileage_change(metres: int) -> str:
     return words.signed(metres if abs(metres) >= 50 else 0, words.kilometres)
 
 
@@ -34,7 +35,7 @@ def summary(preview: Preview, snapshot: Snapshot) -> str:
     owed = words.signed(preview.owed, lambda amount: format_money(amount, snapshot.currency))
     return words.sentences(
         words.sentence(words.relay(preview.title)),
-        tr("Mileage {}, empty driving included.").format(mileage(preview.metres)),
+        tr("Mileage {}, empty driving included.").format(mileage_change(preview.metres)),
         tr("Owed to drivers {}.").format(owed) if preview.owed else "",
     )
 

@@ -51,9 +51,7 @@ class TakingsDialog(PaperDialog):
         self.sums.say("   ·   ".join(f"{name} {cell}" for name, cell in sums))  # the table's own may be far down
         if self.shift.currentIndex() <= 0:
             self._shifts = [int(str(row[0])) for row in paper.rows]
-            names = (
-                " · ".join(filter(None, map(str, (*row[1:3], tr("shift {}").format(row[0]))))) for row in paper.rows
-            )
+            names = (words.dotted(*map(str, row[1:3]), tr("shift {}").format(row[0])) for row in paper.rows)
             self.shift.clear()
             self.shift.addItems([tr("All shifts"), *names])
 

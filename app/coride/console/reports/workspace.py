@@ -30,11 +30,11 @@ class Reports(WorkspacePage):
         self.form, self.results, self.remark = StudyForm(line.snapshot.city), Results(), Remark()
         self.bar = QProgressBar(textVisible=False)
         self.command = Command(self, self.bar)
-        self.run_button = named(push_button(actions["run_study"], tr("Run")), "primary")
-        self.stop_button = push_button(actions["stop_study"], tr("Stop"))
-        self.open_button = push_button(actions["open_report"])
-        add, remove = push_button(actions["add_trips"], tr("Add…")), action_button(tr("Remove"), self.form.remove)
-        self.try_button = action_button(tr("Try it on made-up trips"), self._make_trips_up)
+        self.run_button = named(action_button(actions["run_study"], tr("Run")), "primary")
+        self.stop_button = action_button(actions["stop_study"], tr("Stop"))
+        self.open_button = action_button(actions["open_report"])
+        add, remove = action_button(actions["add_trips"], tr("Add…")), push_button(tr("Remove"), self.form.remove)
+        self.try_button = push_button(tr("Try it on made-up trips"), self._make_trips_up)
         remove.clicked.connect(lambda: self._show_state())
         pane = self.add_pane(
             label(tr("Files"), bold=True), self.form.files, side_by_side(add, remove), self.try_button, self.form,

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QPushButton, QWidget
 
-from coride.console.fields import action_button, side_by_side
+from coride.console.fields import push_button, side_by_side
 from coride.console.widgets import Remark, label, named
 from coride.console.words import tr
 from coride.taxibox.alarms import Alarm
@@ -94,7 +94,7 @@ class Controls(QWidget):
             self.answer.addItems(choices)
 
     def _button(self, text: str, act: Callable[[Box], object]) -> QPushButton:
-        return action_button(text, lambda: self.acted.emit(act))
+        return push_button(text, lambda: self.acted.emit(act))
 
     def _switch(self, text: str, turn: Callable[[Box, bool], None]) -> QCheckBox:
         (switch := QCheckBox(text)).clicked.connect(lambda is_on: self.acted.emit(lambda box: turn(box, is_on)))
