@@ -2012,6 +2012,12 @@ Carpools that have a taxi go on. The other requests stay pre-booked.</source>
   </message>
   <message>
    <location filename="../../app/coride/console/carpool/fare_table.py" />
+   <source>Carpool</source>
+   <comment>a fare</comment>
+   <translation>拼车车费</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/console/carpool/fare_table.py" />
    <source>{} earlier, paid</source>
    <translation>此前 {} 组，已付</translation>
   </message>

@@ -5,7 +5,9 @@ from PySide6.QtWidgets import QMessageBox, QProgressBar
 
 from coride.console.command import Command
 from coride.console.importing.dialog import ImportDialog
+from coride.console.reports.plot import ChartPlot
 from coride.roads.demo import demo_trips
+from coride.study.findings import Chart
 from coride.study.settings import Part
 from coride.tables.kinds import recognise
 from coride.tables.trips import trips_of
@@ -101,3 +103,22 @@ def test_a_command_that_cannot_be_started_says_so(qtbot, monkeypatch, tmp_path):
     with qtbot.waitSignal((command := Command(bar, bar)).failed) as failure:
         command.start(["study"], {}, [])
     assert failure.args[0].endswith("gone could not be started.")
+
+
+def test_a_chart_over_whole_numbers_has_only_whole_ticks(qtbot):
+    def ticks(*xs):
+        plot.show_chart(Chart(name="", title="", settings="", x="", y="", lines={"tree": [(x, 1) for x in xs]}))
+        return {tick for _, level in plot.getAxis("bottom").tickValues(min(xs), max(xs), 800) for tick in level}
+
+    qtbot.addWidget(plot := ChartPlot())
+    assert ticks(8, 9) == {8, 9}
+    assert {0, 10, 20} <= ticks(0, 23) <= set(range(24))
+    assert 0.5 in ticks(0, 0.25, 1)
+
+
+def test_closing_the_window_stops_the_reading_of_a_file_in_any_workspace(ann, tmp_path):
+    (path := tmp_path / "fleet.csv").write_text("id,seats\nX1,6\n")
+    ann.press("F4")
+    ann.window.fleet.preview(path)
+    with ann.qtbot.waitSignal(ann.dialog(ImportDialog).rejected):
+        ann.window.close()

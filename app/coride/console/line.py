@@ -47,6 +47,7 @@ class Line(QObject):
     said = Signal(str, object)
     """A message for the operator, and the request that it is about, if any."""
     selected = Signal(Selection)
+    closing = Signal()
 
     snapshot: Snapshot
     """The latest."""
@@ -138,6 +139,7 @@ class Line(QObject):
 
     def close(self) -> None:
         """Waits for a file that is being written."""
+        self.closing.emit()
         self._link.close()
         self._worker.waitForDone()
 

@@ -26,7 +26,7 @@ class FareRow(NamedTuple):
 class FareTable(Sheet):
     def lines(self) -> list[FareRow]:
         """The heading, the parties, their sum, and the driver."""
-        split, lines = self.carpool.split, [FareRow("", tr("Regular"), tr("Carpool"), "")]
+        split, lines = self.carpool.split, [FareRow("", tr("Regular"), tr("Carpool", "a fare"), "")]
         if self.rows.folded:
             earlier = self.rows.foldable
             regular, paid = sum(party.regular_fare for party in earlier), sum(party.fare for party in earlier)

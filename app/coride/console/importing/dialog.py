@@ -58,6 +58,7 @@ class ImportDialog(Dialog):
         changes = self.has_day.toggled, self.day.dateChanged, self.order.activated, self.is_gcj02.toggled
         for change in (self.preview.corrected, *changes):
             change.connect(lambda *_: self._read())
+        line.closing.connect(self.reject)  # or the process would stay until the file had been read
         self._read()
 
     def _lay_out(self) -> None:

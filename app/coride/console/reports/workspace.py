@@ -70,8 +70,6 @@ class Reports(WorkspacePage):
 
     def stop(self) -> None:
         self.command.stop()
-        for dialog in self.findChildren(ImportDialog):
-            dialog.reject()
 
     def _add(self, source: Source) -> None:
         try:
