@@ -44,7 +44,7 @@ def choices(city, minutes, share=1, seats=4):
 
 def measure(city, minutes, number):
     """Before each batch, three of its requests are quoted for."""
-    from coride.centre.quotes import Quoter
+    from coride.centre.desk.wishes import Wish
     from coride.centre.simulation import Simulation
     from coride.model.memory import freeze_loaded
     from coride.model.progress import quietly
@@ -53,11 +53,11 @@ def measure(city, minutes, number):
     _, share, seats, settings = RUNS[number]
     simulation = Simulation(choices(city, minutes, share, seats).scenario(quietly), DispatchSettings(**settings))
     centre, batches, quotes = simulation.centre, [], []
-    quoter = Quoter(centre)
     freeze_loaded()
     for _ in range(2 * minutes + 1):
         simulation.advance(30)
-        quotes += [timed(quoter.quote, request) for request in centre.ledger.arrivals[:3]]
+        wishes = [Wish(request.origin, request.destination) for request in centre.ledger.arrivals[:3]]
+        quotes += [timed(centre.offering.offers, wish) for wish in wishes]
         batches.append(timed(simulation.run_batch))
     while not simulation.finished:
         simulation.run_batch()

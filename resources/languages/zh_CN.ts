@@ -4669,6 +4669,11 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/centre/desk/bookings.py" />
+   <source>That offer has no ride in it.</source>
+   <translation>该报价不包含任何行程。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/desk/bookings.py" />
    <source>It cannot be booked: {}.</source>
    <extracomment>job.reason</extracomment>
    <translation>无法下单：{0:tr}。</translation>

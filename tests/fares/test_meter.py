@@ -79,3 +79,12 @@ def test_a_copy_saved_by_notepad_is_the_same_tariff(tmp_path):
     text = bundled_tariffs()["shenzhen-2012"].read_text(encoding="utf-8")
     (path := tmp_path / "mine.toml").write_text(text, encoding="utf-16", newline="\r\n")
     assert load_tariff(path) == load_tariff("shenzhen-2012")
+
+
+@pytest.mark.parametrize("night_from", [23 * 3600, 23 * 3600 + 600, 23 * 3600 + 7])
+def test_a_remembered_rate_changes_at_the_very_second_of_its_tariff(night_from):
+    tariff, zone = load_tariff("shenzhen-2012"), ZoneInfo("Asia/Kathmandu")
+    nights = tuple(each.model_copy(update={"start": night_from}) for each in tariff.percentages)
+    pricing = Pricing(tariff.model_copy(update={"percentages": nights}), zone)
+    change = int(datetime(2013, 10, 22, tzinfo=zone).timestamp()) + night_from
+    assert [pricing.rate(change + seconds).percent for seconds in (-900, -1, 0, 1)] == [0, 0, 30, 30]

@@ -1,3 +1,4 @@
+import gc
 import json
 import socket
 import subprocess
@@ -7,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from coride.centre.refused import Refused
 from coride.centre.snapshot import Snapshot
 from coride.centre.store.folder import OPERATORS
 from coride.model.errors import InputError
@@ -209,6 +211,23 @@ def test_a_command_that_is_sent_again_with_its_key_is_carried_out_once(served):
         for key in "aab"
     ]
     assert answers == [["B1001"], ["B1001"], ["B1002"]]
+
+
+def test_a_refusal_is_remembered_by_its_key_without_what_its_traceback_held(served):
+    def cancel(key):
+        headers = ann | {"Idempotency-Key": str(key)}
+        return served.http.post("/api/commands/Cancel", json={"request": "B1001"}, headers=headers)
+
+    def refusals_alive():
+        gc.collect()
+        return sum(type(each) is Refused for each in gc.get_objects())
+
+    ann, before = served.headers_of("Ann"), refusals_alive()
+    assert {cancel(key).json()["code"] for key in range(20)} == {"refused"}
+    assert refusals_alive() - before < 5
+    offer = served.http.post("/api/questions/OffersFor", json={"wish": [1, 8]}, headers=ann).json()[1]
+    served.http.post("/api/commands/BookOffer", json={"offer": offer}, headers=ann)
+    assert (cancel(0).status_code, cancel("new").status_code) == (409, 200)
 
 
 def test_it_listens_on_loopback_unless_told_and_names_a_port_in_use(served):

@@ -1,5 +1,6 @@
 """Lets a centre's time pass, and has each batch solved on a thread beside the centre's."""
 
+import gc
 from concurrent.futures import Future, ThreadPoolExecutor
 
 from coride.centre.commands import Playback, SetPaused, SetSpeed
@@ -9,6 +10,8 @@ from coride.model.progress import Progress
 from coride.model.unexpected import ErrorLog
 from coride.planning.live.situation import Proposal, Situation
 
+_SWEEPS_EVERY = 3600
+
 
 class Pacer:
     def __init__(self, service: Service, speed: float, check_in: Progress) -> None:
@@ -16,6 +19,7 @@ class Pacer:
         self.speed, self.paused = 1 if service.centre.is_real else speed, False
         self._solver = ThreadPoolExecutor(1, "coride-solver")
         self._solving: Future[Proposal] | None = None
+        self._swept_at = service.centre.now
 
     def steer(self, order: Playback) -> None:
         if self._service.centre.is_real:
@@ -38,9 +42,17 @@ class Pacer:
             service.centre.rides.run_timers()
             if service.batch_is_due and self._solving is None:
                 self._solving = self._solver.submit(self._solve, service.centre.begin_batch())
+        self._sweep()
 
     def close(self) -> None:
         self._solver.shutdown()
+
+    def _sweep(self) -> None:
+        """A real centre runs for months, and a closed connection leaves a cycle that only a full collection frees."""
+        centre = self._service.centre
+        if centre.is_real and centre.now >= self._swept_at + _SWEEPS_EVERY:
+            self._swept_at = centre.now
+            gc.collect()
 
     def _solve(self, situation: Situation) -> Proposal:
         """A solver changes nothing, so one that fails has only found no taxi for anyone this time."""

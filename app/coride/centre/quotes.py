@@ -1,7 +1,6 @@
 """The two options for a caller who is waiting: a taxi to themselves, and a carpool. A quote changes nothing."""
 
 from collections.abc import Collection
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +9,7 @@ from numpy.typing import NDArray
 from coride.centre.jobs import Job
 from coride.centre.state import CentreState
 from coride.model.geo import Floats
-from coride.model.request import Reason, Request
+from coride.model.request import Request
 from coride.model.stop import Stop, without
 from coride.model.units import Money, Place, Seconds
 from coride.planning.live.candidates import NEAREST_BUSY
@@ -31,13 +30,6 @@ class Option(NamedTuple):
     """With none known yet, a carpool's fare is the regular one, as a ceiling."""
 
 
-class Quote(NamedTuple):
-    regular: Option | None
-    carpool: Option | None
-    reason: Reason | None = None
-    """Why there is neither."""
-
-
 class Quoter:
     """For the centre's thread. It tries the request in the nearest taxis only, so a fleet's size hardly matters."""
 
@@ -45,15 +37,6 @@ class Quoter:
         self._centre = centre
         settings = DispatchSettings(dwell=centre.dwell, effort=0, reposition=False)
         self._dispatcher = Dispatcher(centre.travel, centre.pricing, settings)
-
-    def quote(self, request: Request) -> Quote:
-        if (job := self._centre.ledger.new_job(request)).reason:
-            return Quote(None, None, job.reason)
-        taxis = self.near(request.origin)
-        regular, carpool = (
-            self.option(job._replace(request=replace(request, share=share)), taxis) for share in (False, True)
-        )
-        return Quote(regular, carpool, None if regular or carpool else Reason.NO_TAXI)
 
     def near(self, place: Place, but: Collection[int] = (), idle: int = _IDLE_TRIED) -> list[int]:
         """The nearest taxis on duty: the busy ones, and the idle ones of each kind."""

@@ -10,13 +10,13 @@ from coride.centre.refused import Refused
 from coride.centre.state import CentreState
 
 CHANGED, _LOOK = "This may have changed since you opened it", "Look again before you confirm."
-_KEPT, _TOLD = 10_000, 4
+_KEPT_FOR, _TOLD = 2 * 3600, 4
 
 
 class Revisions:
     def __init__(self, state: CentreState) -> None:
         self._state = state
-        self._entries: deque[tuple[int, Entry]] = deque(maxlen=_KEPT)
+        self._entries: deque[tuple[int, Entry]] = deque()
         self.latest = self._known_from = time.time_ns() // 1000
         """From the wall clock, so that one from before a restart is told apart."""
         state.ledger.on_changed.append(self._note_change)
@@ -44,5 +44,6 @@ class Revisions:
     def _note(self, request: str | None, deed: Deed, values: tuple[object, ...]) -> None:
         if request is not None and (who := self._state.ledger.who) not in NO_OPERATORS:
             self.latest += 1
-            self._known_from = max(self._known_from, self.latest - _KEPT)
             self._entries.append((self.latest, Entry(self._state.now, who, request, deed, values)))
+            while self._entries[0][1].time < self._state.now - _KEPT_FOR:
+                self._known_from = self._entries.popleft()[0]

@@ -30,7 +30,7 @@ def log_file() -> Path:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def replacing(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
     """Opens at once, so that a bad path is heard of before the work that fills the file."""
     try:
         if path.exists() and not path.is_file():  # a pipe or a device must be written to, never replaced
@@ -38,6 +38,9 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 yield file
         else:
             with _draft_of(path.resolve()) as file:
+                if private:
+                    with suppress(OSError):  # some file systems have no permissions
+                        Path(file.name).chmod(0o600)
                 yield file
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None

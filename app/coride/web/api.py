@@ -19,7 +19,7 @@ from coride.web.access.guard import Guard, denied
 from coride.web.access.limits import Limits
 from coride.web.access.sessions import Sessions
 from coride.web.counter import Counter
-from coride.web.denial import Denial, unexpected
+from coride.web.denial import Denial, for_operator
 from coride.web.routes.consoles import console_routes
 from coride.web.routes.devices import device_routes
 from coride.web.routes.logins import login_routes
@@ -80,15 +80,13 @@ async def _refuse(request: Request, error: Exception) -> Response:
 def _denial_of(error: Exception, is_for_operator: bool) -> Denial:
     if isinstance(error, Denial):
         return error
-    if isinstance(error, Unexpected):
-        return unexpected()
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
         text = f"{'.'.join(map(str, first['loc']))[:200]}: {first['msg']}"
         return Denial(422, "invalid", text.encode(errors="replace").decode())
     if isinstance(error, HTTPException):
         return Denial(error.status_code, "unknown", f"{error.detail}.")
-    if not is_for_operator:  # the centre's own words may name its folder
-        _log.warning("%s", error)
-        return Denial(503, "stopped", "The centre cannot answer just now.")
-    return Denial(409, "refused", str(error)) if isinstance(error, Refused) else Denial(400, "invalid", str(error))
+    if is_for_operator or isinstance(error, Unexpected):
+        return for_operator(error)
+    _log.warning("%s", error)  # the centre's own words may name its folder
+    return Denial(503, "stopped", "The centre cannot answer just now.")

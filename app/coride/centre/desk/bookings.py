@@ -26,7 +26,7 @@ class Bookings:
     def book_offer(self, offer: Offer, booking: Booking, ticket: str = "") -> list[str]:
         """A caller is waiting to hear which taxi is coming, so this does not wait for a batch."""
         require_short(booking)
-        jobs = [self._job_for(part, booking, offer.arrives_by) for part in offer.parts]
+        jobs = self._jobs_for(offer, booking)
         names = [self.new_id() for _ in jobs]
         for job, name, part in zip(jobs, names, offer.parts, strict=True):
             self._state.enter(job._replace(request=replace(job.request, id=name), ticket=ticket))
@@ -46,7 +46,7 @@ class Bookings:
         before = self._ledger.not_picked_up(request, "given another trip")
         if len(offer.parts) > 1:
             raise Refused(f"That party needs {len(offer.parts)} taxis. Cancel request {request}, and rebook it.")
-        job = self._job_for(offer.parts[0], booking, offer.arrives_by)
+        (job,) = self._jobs_for(offer, booking)
         job = job._replace(request=replace(job.request, id=request), pinned=before.pinned, barred=before.barred)
         self._replace(before, job._replace(held=before.held, ticket=before.ticket), offer.parts[0].taxi)
 
@@ -73,6 +73,11 @@ class Bookings:
         while self._ledger.knows(name := f"B{self._state.next_number('booking')}"):
             pass
         return name
+
+    def _jobs_for(self, offer: Offer, booking: Booking) -> list[Job]:
+        if not offer.parts:
+            raise Refused("That offer has no ride in it.")
+        return [self._job_for(part, booking, offer.arrives_by) for part in offer.parts]
 
     def _job_for(self, part: Part, booking: Booking, arrives_by: bool) -> Job:
         job = self._ledger.new_job(part.request)

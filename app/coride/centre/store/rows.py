@@ -108,7 +108,6 @@ class Rows:
     def __init__(self, city: City) -> None:
         self._city, self._positions = city, city.network.positions.round(6)
         self._text = lru_cache(maxsize=2**17)(self._place_text)
-        self._name = lru_cache(maxsize=2**17)(city.place_name)
 
     def _place_text(self, place: Place) -> str | None:
         return None if place == NOWHERE else as_json([place, *self._positions[place].tolist()])
@@ -132,7 +131,7 @@ class Rows:
     def request_row(self, job: Job) -> Row:
         request, ends = job.request, (job.request.origin, job.request.destination)
         return (
-            request.id, job.state.value, *map(self._text, ends), *map(self._name, ends),
+            request.id, job.state.value, *map(self._text, ends), *map(self._city.place_name, ends),
             request.ready, request.pickup_by, request.due, request.party, request.luggage, int(request.needs),
             request.share, job.regular_fare, job.ceiling, job.taxi, job.carpool,
             None if job.carpool is None else job.pickup, job.ended, job.reason and job.reason.name,

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coride.fares.meter import Rate
-from coride.fares.pricing import Pricing
+from coride.fares.pricing import RATES_KEPT, Pricing
 from coride.model.request import Request
 from coride.model.stop import DROPOFF, PICKUP, Stop
 from coride.model.units import Metres, Seconds
@@ -32,7 +32,7 @@ class Packer:
         self._travel, self._pricing, self._dwell = travel, pricing, dwell
         self._rates: dict[Rate, int] = {}
         self._fares = np.zeros((0, LONGEST_CARPOOL // FARE_STEP + 1), np.int64)
-        self._rate_at = lru_cache(maxsize=2**14)(self._rate_number)
+        self._rate_from = lru_cache(maxsize=RATES_KEPT)(self._rate_number)
         self._known: dict[str, tuple[Request, bytes]] = {}
 
     def pack(self, situation: Situation) -> "Packed":
@@ -94,6 +94,9 @@ class Packer:
             taxis["rate"][busy] = list(map(self._rate_at, priced_at))
             taxis["metres"][busy] = situation.positions["odometer"][busy] - odometer
         return taxis
+
+    def _rate_at(self, time: Seconds) -> int:
+        return self._rate_from(self._pricing.steady_since(time))
 
     def _rate_number(self, time: Seconds) -> int:
         rate = self._pricing.rate(time)

@@ -1,6 +1,5 @@
 """Profiles: the settings that a fleet's boxes share, as TOML files."""
 
-from contextlib import suppress
 from pathlib import Path
 
 import tomlkit
@@ -16,10 +15,7 @@ def save_profile(path: Path, values: Values) -> None:
     for name, value in values.items():
         if not SETTINGS[name].own:
             document.add(name, tomlkit.item(value).comment(SETTINGS[name].help))
-    with replacing(path) as file:
-        if path.is_file() or not path.exists():
-            with suppress(OSError):
-                Path(file.name).chmod(0o600)  # it may hold the access point's password
+    with replacing(path, private=True) as file:  # it may hold the access point's password
         file.write(tomlkit.dumps(document).encode())
 
 

@@ -14,7 +14,8 @@ from coride.taxibox.gateway.wording import Listener, number_for
 from coride.taxibox.instructions import Question, Schedule, ScheduledStop, Text
 from coride.taxibox.reports import OfferAnswered, Record, StopDone
 
-_REMEMBERED = 100
+_REMEMBERED = 32
+"""Orders, for a terminal's late answers. Half of them are let go at a time."""
 
 
 @dataclass(frozen=True, kw_only=True)

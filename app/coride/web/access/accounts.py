@@ -4,7 +4,6 @@ import hashlib
 import hmac
 import secrets
 import unicodedata
-from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -63,9 +62,7 @@ def read_accounts(folder: Path) -> dict[str, Account]:
 
 
 def write_accounts(folder: Path, accounts: dict[str, Account]) -> None:
-    with replacing(folder / OPERATORS) as file:
-        with suppress(OSError):
-            Path(file.name).chmod(0o600)
+    with replacing(folder / OPERATORS, private=True) as file:
         file.write(_File(operators=accounts).model_dump_json(indent=2).encode() + b"\n")
 
 

@@ -2,7 +2,6 @@
 
 import ssl
 import threading
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -71,9 +70,7 @@ class Client:
                 if response.is_error:
                     response.read()
                     _checked(response)
-                with replacing(to) as file:
-                    with suppress(OSError):
-                        Path(file.name).chmod(0o600)  # a backup holds callers' details
+                with replacing(to, private=True) as file:  # a backup holds callers' details
                     file.writelines(response.iter_bytes())
         except httpx.HTTPError as error:
             raise _cut_off(self.url, error) from None

@@ -10,9 +10,13 @@ from fastapi import APIRouter, Body, Depends, Header, Response
 
 from coride.centre.commands import Configure, Order
 from coride.centre.questions import Means
+from coride.centre.refused import Refused
+from coride.model.errors import InputError
+from coride.web.access.guard import denied
 from coride.web.access.roles import Role
 from coride.web.access.sessions import Session
 from coride.web.counter import Counter
+from coride.web.denial import Denial, for_operator
 from coride.web.routes.logins import Dispatcher, needs, require_role
 from coride.web.wire.catalogue import COMMANDS, DISPATCHERS_SETTINGS, QUESTIONS, answer_type, dumped
 from coride.web.wire.plans import Acceptance
@@ -76,12 +80,21 @@ def _question_route(counter: Counter, kind: type, role: Role) -> Callable[..., A
 
 
 async def _once(session: Session, key: str, send: Callable[[], Awaitable[object]]) -> Response:
-    outcome = session.sent.get(key) or asyncio.ensure_future(send())
+    outcome = session.sent.get(key) or asyncio.ensure_future(_answer_to(send))
     if key:
         session.sent[key] = outcome
         if len(session.sent) > _KEYS_KEPT:
             session.sent.popitem(last=False)
-    return as_json(dumped(Any, await asyncio.shield(outcome)))
+    answer = await asyncio.shield(outcome)
+    return denied(answer) if isinstance(answer, Denial) else as_json(answer)
+
+
+async def _answer_to(send: Callable[[], Awaitable[object]]) -> bytes | Denial:
+    """It is kept for long, and an exception's traceback would keep a whole snapshot with it."""
+    try:
+        return dumped(Any, await send())
+    except (Refused, InputError) as refusal:
+        return for_operator(refusal)
 
 
 def _about(kind: type, role: Role) -> str:
