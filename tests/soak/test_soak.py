@@ -59,7 +59,7 @@ def test_each_check_can_fail(story, check, spoil):
     assert list(check(witnesses, books))
 
 
-@pytest.mark.parametrize(("megabytes", "blocks", "complaints"), [(0, 0, 0), (1, 0, 1), (0, 4000, 1)])
+@pytest.mark.parametrize(("megabytes", "blocks", "complaints"), [(0, 0, 0), (1, 0, 1), (0, 2000, 1)])
 def test_memory_that_grows_is_told_from_memory_that_has_levelled_off(megabytes, blocks, complaints):
     hours = np.arange(0, 24, 0.1)
     warming = np.minimum(hours, 10)
