@@ -30,7 +30,7 @@ def opened(coride, monkeypatch, tmp_path, demo):
 
     monkeypatch.setattr("coride.console.application.run_console", lambda connect, *_: connect())
     monkeypatch.setattr("coride.taxibox.bridge.BridgedLink", open_centre)
-    monkeypatch.setattr("coride.cli.opening.settle", lambda: None)
+    monkeypatch.setattr("coride.cli.opening.freeze_loaded", lambda: None)
     monkeypatch.setattr("coride.cli.console._DEMO_LEAD_IN", 30)
     monkeypatch.setattr("coride.roads.demo.demo_city", lambda: demo)
     monkeypatch.setattr("platformdirs.user_data_path", lambda name: tmp_path / "home" / name)
