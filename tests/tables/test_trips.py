@@ -121,7 +121,7 @@ def test_repeated_ids_stay_apart(read):
         (HEADER, "no trips"),
         (CLEAN.replace(",to_lon", ",colour"), "no column named to_lon"),
         (CLEAN.replace(HEADER, ""), "no header"),
-        (gzip.compress(CLEAN.encode())[:-20], "cut short"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-20], "cut short"),
         (b"PK\x03\x04 and nothing more", "not a readable workbook"),
         (HEADER + "1,2015-12-21 08:00,114,22.5,114.1,22.6", "swapped"),
         (CLEAN.replace("\n1,", '\n"1,') + CLEAN[len(HEADER) :], "row 2: a quotation mark is left open"),
