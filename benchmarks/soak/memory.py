@@ -6,9 +6,8 @@ import numpy as np
 
 from benchmarks.soak.clock import HOUR
 
-MOST_MEGABYTES_AN_HOUR, MOST_BLOCKS_A_REQUEST = 0.5, 10
-"""Bounded caches are still filling in the first day: SQLite's, and by some 6 blocks a request uvicorn's and pydantic's.
-A request that is never let go of adds some 17 blocks more."""
+MOST_MEGABYTES_AN_HOUR, MOST_BLOCKS_A_REQUEST = 0.5, 3
+"""SQLite's cache still fills as the database grows. A request that is never let go of is some 15 blocks."""
 
 
 class Growth(NamedTuple):
