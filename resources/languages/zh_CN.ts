@@ -1090,16 +1090,6 @@
   </message>
   <message>
    <location filename="../../app/coride/console/ahead/trip_file.py" />
-   <source>Skipped {:,} with {}.</source>
-   <translation>已跳过 {:,} 条（{}）。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/ahead/trip_file.py" />
-   <source>These are the trips of {1}; {0:,} are on other days.</source>
-   <translation>以上为 {1} 的行程；另有 {0:,} 条在其他日期。</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/console/ahead/trip_file.py" />
    <source>Trips, or a problem</source>
    <translation>行程表或问题文件</translation>
   </message>
@@ -4637,6 +4627,12 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/brief.py" />
    <source>These are the trips of {}; {} are on other days.</source>
+   <extracomment>day; on_other_days</extracomment>
+   <translation>以上为 {0} 的行程；另有 {1} 条在其他日期。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/centre/brief.py" />
+   <source>These are the trips of {}; {} is on another day.</source>
    <extracomment>day; on_other_days</extracomment>
    <translation>以上为 {0} 的行程；另有 {1} 条在其他日期。</translation>
   </message>

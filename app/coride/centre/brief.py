@@ -11,6 +11,7 @@ import numpy as np
 
 from coride.centre.jobs import Job
 from coride.centre.scenario import Demand, Period, busiest_day
+from coride.model.counts import count_of
 from coride.model.datum import Datum
 from coride.model.progress import Progress
 from coride.model.request import Request
@@ -20,6 +21,7 @@ from coride.planning.ahead.problem_file import is_problem, read_problem
 from coride.planning.ahead.solvers import Solver
 from coride.roads.city import City
 from coride.roads.travel import TravelTable
+from coride.tables.kinds import ReadOptions
 from coride.tables.times import TimeOptions
 from coride.tables.trips import read_trips
 
@@ -62,6 +64,8 @@ class File(NamedTuple):
     end: Seconds
     detour: Seconds = DETOUR
     datum: Datum = Datum.WGS84
+    options: ReadOptions | None = None
+    """How to read a table, if an operator has settled that. They have a datum of their own."""
 
     def read(
         self, limits: Limits, city: City, travel: TravelTable, today: date, progress: Progress
@@ -70,10 +74,15 @@ class File(NamedTuple):
         if is_problem(self.path):
             progress(f"Reading {self.path.name}", None)
             return read_problem(self.path), []
-        trips = read_trips(self.path, TimeOptions(city.zone, today), progress, datum=self.datum)
+        options = self.options or ReadOptions(TimeOptions(city.zone), self.datum)
+        times = replace(options.times, day=options.times.day or today)
+        trips = read_trips(self.path, times, progress, datum=options.datum, columns=options.columns)
         day, on_other_days = busiest_day(trips, city)
         remarks = [f"Skipped {count:,} with {reason}." for reason, count in trips.skipped.items()]
-        remarks += [f"These are the trips of {day}; {on_other_days:,} are on other days."] if on_other_days else []
+        if on_other_days:
+            remarks.append(
+                f"These are the trips of {day}; {count_of(on_other_days, 'is on another day', 'are on other days')}."
+            )
         requests = Demand(trips, city, Period(day, self.start, self.end)).requests_ahead(
             travel, self.detour, limits.dwell
         )

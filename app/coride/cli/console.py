@@ -69,9 +69,9 @@ def console(
     day_first: options.DayFirst = None,
     fleet: options.Fleet = None,
     taxis: options.Taxis = None,
-    capacity: options.Capacity = 4,
-    max_wait: options.MaxWait = 300,
-    max_delay: options.MaxDelay = 600,
+    capacity: options.Capacity = options.CAPACITY,
+    max_wait: options.MaxWait = options.MAX_WAIT,
+    max_delay: options.MaxDelay = options.MAX_DELAY,
     batch: options.Batch = DispatchSettings.batch,
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,
@@ -99,8 +99,7 @@ def console(
 ) -> None:
     """Open the dispatch console, on a real centre or with a simulated fleet."""
     window_size = _window_size(size) if size else None
-    with options.blaming("--prebooked"):
-        booked_ahead = float(options.parse_share(prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
+    booked_ahead = float(options.share("--prebooked", prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
     _require_display()
     expect_loading()
     try:
@@ -171,7 +170,7 @@ def _window_size(text: str) -> tuple[int, int]:
 
 
 def _require_display() -> None:
-    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+    if not qt_libraries.has_display():
         raise InputError(f"there is no display to open the console on. {_WITHOUT_DISPLAY}")
 
 

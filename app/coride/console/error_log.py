@@ -6,7 +6,6 @@ import platform
 import queue
 import sys
 import threading
-import traceback
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -14,6 +13,7 @@ from logging.handlers import QueueHandler, QueueListener, RotatingFileHandler
 from pathlib import Path
 
 from coride import __version__
+from coride.model.unexpected import source_of
 
 _MOST_BYTES, _OLD_FILES = 2_000_000, 3
 _FORMAT = logging.Formatter(
@@ -31,9 +31,8 @@ class _Repeats(logging.Filter):
         self._times: Counter[tuple[object, ...]] = Counter()
 
     def filter(self, record: logging.LogRecord) -> bool:
-        kind, _, trace = record.exc_info or (None, None, None)
-        raised_at = [(frame.f_code, line) for frame, line in traceback.walk_tb(trace)][-1:]
-        self._times[key := (record.pathname, record.lineno, kind, *raised_at)] += 1
+        error = record.exc_info[1] if record.exc_info else None
+        self._times[key := (record.pathname, record.lineno, source_of(error))] += 1
         times = record.__dict__["times"] = self._times[key]
         if (passes := str(times).rstrip("0") == "1") and times > 1:
             record.msg = f"{record.msg} ({times:,} times so far)"

@@ -1,52 +1,23 @@
 """The file to plan from. A table of trips passes through the import dialog; a problem in JSON needs no correcting."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from datetime import date
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from coride.centre.brief import File
-from coride.centre.scenario import Demand, Period, busiest_day
 from coride.console import dialogs
 from coride.console.fields import typed_path
 from coride.console.importing.dialog import ImportDialog
 from coride.console.line import Line
-from coride.console.words import counted, relay, tr
+from coride.console.words import tr
 from coride.model.errors import InputError
-from coride.model.progress import Progress
 from coride.model.units import Seconds
-from coride.planning.ahead.problem import Limits, Problem
 from coride.planning.ahead.problem_file import is_problem
-from coride.roads.city import City
-from coride.roads.travel import TravelTable
 from coride.tables.kinds import Kind, ReadOptions, Source
-from coride.tables.trips import read_trips
 
 _WITH_POSITIONS = Kind.TRIPS, Kind.PATHS, Kind.GPS
-
-
-class CorrectedFile(File):
-    """A table, read as the operator settled it in the dialog."""
-
-    options: ReadOptions
-
-    def read(
-        self, limits: Limits, city: City, travel: TravelTable, today: date, progress: Progress
-    ) -> tuple[Problem, list[str]]:
-        times = replace(self.options.times, day=self.options.times.day or today)
-        trips = read_trips(self.path, times, progress, datum=self.options.datum, columns=self.options.columns)
-        day, others = busiest_day(trips, city)
-        remarks = [tr("Skipped {:,} with {}.").format(count, relay(why)) for why, count in trips.skipped.items()]
-        if others:
-            remarks.append(
-                counted(others, "These are the trips of {1}; {0:,} is on another day.",
-                        "These are the trips of {1}; {0:,} are on other days.", day)
-            )  # fmt: skip
-        demand = Demand(trips, city, Period(day, self.start, self.end))
-        return Problem(tuple(demand.requests_ahead(travel, self.detour, limits.dwell)), travel, limits), remarks
 
 
 class TripFileField(QWidget):
@@ -71,11 +42,7 @@ class TripFileField(QWidget):
             self._line.work(partial(is_problem, path), lambda is_it: then() if is_it else self._preview(path, then))
 
     def file(self, start: Seconds, end: Seconds, detour: Seconds) -> File:
-        if (options := self._options()) is None:
-            return File(self._path(), start, end, detour)
-        file = CorrectedFile(self._path(), start, end, detour)
-        file.options = options
-        return file
+        return File(self._path(), start, end, detour, options=self._options())
 
     def _path(self) -> Path:
         if not self.path.text().strip():
