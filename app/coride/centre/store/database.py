@@ -137,7 +137,7 @@ def open_database(path: Path, before_migrating: Callable[[int], object], *, dura
             database.row_factory = sqlite3.Row
             database.executescript(
                 f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'FULL' if durable else 'OFF'}; PRAGMA secure_delete=ON;"
-                "PRAGMA cache_size=-32768; PRAGMA journal_size_limit=67108864;"
+                "PRAGMA journal_size_limit=67108864;"
                 "PRAGMA fullfsync=ON"  # or macOS would leave it in the drive's cache
             )
             _migrate(database, scripts, version)

@@ -14,8 +14,8 @@ from coride.taxibox.gateway.wording import Listener, number_for
 from coride.taxibox.instructions import Question, Schedule, ScheduledStop, Text
 from coride.taxibox.reports import OfferAnswered, Record, StopDone
 
-_REMEMBERED = 32
-"""Orders, for a terminal's late answers. Half of them are let go at a time."""
+_REMEMBERED = 16
+"""Orders that are no longer scheduled, for a terminal's late answers."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,7 +51,7 @@ class Orders:
         self._stops = schedule.stops
         if len(self._known) > _REMEMBERED:
             current = {number_for(stop.request) for stop in self._stops}
-            for number in [number for number in self._known if number not in current][: -_REMEMBERED // 2]:
+            for number in [number for number in self._known if number not in current][:-_REMEMBERED]:
                 del self._known[number]
 
     def request_of(self, order_id: int) -> str | None:

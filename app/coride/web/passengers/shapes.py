@@ -2,12 +2,14 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from coride.centre.desk.bookings import LONGEST_TEXT
 from coride.model.request import RequestState
 
-Words = Annotated[str, StringConstraints(strip_whitespace=True, max_length=LONGEST_TEXT)]
+_STRIPPED = AfterValidator(str.strip)
+"""Pydantic's own stripping would keep thousands of passengers' names and numbers in its cache of strings."""
+Words = Annotated[str, Field(max_length=LONGEST_TEXT), _STRIPPED]
 Time = Annotated[int, Field(ge=0, lt=2**32, description="Unix time")]
 
 
@@ -78,9 +80,9 @@ class Approval(_Shape):
 
     quote: str = Field(max_length=100)
     option: Literal["regular", "carpool"]
-    phone: Annotated[str, StringConstraints(strip_whitespace=True, max_length=40)]
+    phone: Annotated[str, Field(max_length=40), _STRIPPED]
     name: Words = ""
-    note: Annotated[str, StringConstraints(strip_whitespace=True, max_length=500)] = ""
+    note: Annotated[str, Field(max_length=500), _STRIPPED] = ""
 
 
 class Ticket(_Shape):
