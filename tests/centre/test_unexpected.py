@@ -170,7 +170,7 @@ def test_an_error_that_keeps_coming_is_logged_ever_less_and_hides_no_other(caplo
             action()
         except Exception:
             errors.note("It has failed")
-    assert logged(caplog) == [*[ZeroDivisionError] * 13, IndexError]
+    assert logged(caplog) == [*[ZeroDivisionError] * 11, IndexError]
 
 
 def test_the_hours_of_the_speeds_follow_summer_time(tmp_path):

@@ -32,11 +32,12 @@ def test_a_panel_that_fails_at_every_frame_is_shown_once_and_dispatch_goes_on(qt
         assert not dialog.isModal()
         dialog.reject()
         window.line.send(SetPaused(False), answers.append)
-        qtbot.waitUntil(lambda: bool(answers) and window.snapshot.now > began and "10 times" in log.read_text("utf-8"))
+        qtbot.waitUntil(lambda: bool(answers) and window.snapshot.now > began)
+        qtbot.waitUntil(lambda: "100 times" in log.read_text("utf-8"), timeout=60_000)
         assert not dialog.isVisible()
         del window.header.show_clock
-    for text, times in ((QGuiApplication.clipboard().text(), {1}), (log.read_text("utf-8"), {2, 3})):
-        assert text.count("RuntimeError: <b>no such stop</b>") in times
+    for text, times in ((QGuiApplication.clipboard().text(), 1), (log.read_text("utf-8"), 11)):
+        assert text.count("RuntimeError: <b>no such stop</b>") == times
         assert "in fail" in text
 
 

@@ -6,14 +6,13 @@ import platform
 import queue
 import sys
 import threading
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from logging.handlers import QueueHandler, QueueListener, RotatingFileHandler
 from pathlib import Path
 
 from coride import __version__
-from coride.model.unexpected import source_of
+from coride.model.unexpected import Repeats
 
 _MOST_BYTES, _OLD_FILES = 2_000_000, 3
 _FORMAT = logging.Formatter(
@@ -21,22 +20,6 @@ _FORMAT = logging.Formatter(
     f"Python {platform.python_version()}, {sys.platform})\n%(message)s"
 )
 _log = logging.getLogger("coride")
-
-
-class _Repeats(logging.Filter):
-    """A fault in painting comes 30 times a second. Only its 1st, 10th, 100th… times pass."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._times: Counter[tuple[object, ...]] = Counter()
-
-    def filter(self, record: logging.LogRecord) -> bool:
-        error = record.exc_info[1] if record.exc_info else None
-        self._times[key := (record.pathname, record.lineno, source_of(error))] += 1
-        times = record.__dict__["times"] = self._times[key]
-        if (passes := str(times).rstrip("0") == "1") and times > 1:
-            record.msg = f"{record.msg} ({times:,} times so far)"
-        return passes
 
 
 class _Teller(logging.Handler):
@@ -60,7 +43,7 @@ def logging_errors(path: Path, tell: Callable[[str], object]) -> Iterator[Path |
         records: queue.SimpleQueue[logging.LogRecord] = queue.SimpleQueue()  # so that the window waits on no disk
         (writer := QueueListener(records, *handlers, respect_handler_level=True)).start()
         held.callback(writer.stop)
-        (entrance := QueueHandler(records)).addFilter(_Repeats())
+        (entrance := QueueHandler(records)).addFilter(Repeats())  # a fault in painting comes 30 times a second
         logging.root.addHandler(entrance)
         held.callback(logging.root.removeHandler, entrance)
         held.enter_context(_catching_the_uncaught())
