@@ -14,6 +14,7 @@ from coride.centre.store.folder import OPERATORS
 from coride.model.errors import InputError
 from coride.taxibox.address import LOOPBACK, Address
 from coride.web.access.accounts import Account, read_accounts, write_accounts
+from coride.web.access.addresses import address_of
 from coride.web.access.limits import Allowance, Rate
 from coride.web.access.roles import Role
 from coride.web.denial import Denial
@@ -128,6 +129,30 @@ def test_too_many_requests_are_refused_but_not_an_operators(serve):
     assert [served.http.get("/api/public/centre").status_code for _ in range(4)] == [200, 200, 200, 429]
     assert served.http.get("/api/public/centre", headers=bearing("made up")).status_code == 429
     assert served.http.get("/api/places", headers=ann).status_code == 200
+
+
+def test_each_client_of_a_proxy_has_its_own_allowance(serve):
+    served = serve(public_requests=Rate(1, 60))
+    clients = "192.0.2.1", "192.0.2.2", "192.0.2.1", "2001:db8::1", "2001:db8::2"
+    answers = [served.http.get("/api/public/centre", headers={"X-Forwarded-For": each}) for each in clients]
+    assert [each.status_code for each in answers] == [200, 200, 429, 200, 429]
+
+
+@pytest.mark.parametrize(
+    ("peer", "forwarded", "client"),
+    [
+        ("127.0.0.1", [], "127.0.0.1"),
+        ("198.51.100.7", ["192.0.2.1"], "198.51.100.7"),
+        ("127.0.0.1", ["203.0.113.9, 192.0.2.1"], "192.0.2.1"),
+        ("::1", ["203.0.113.9", "192.0.2.1:5000, 127.0.0.1"], "192.0.2.1"),
+        ("::ffff:127.0.0.1", ["[2001:db8:0:7::1]:443"], "2001:db8:0:7::/64"),
+        ("fe80::1%eth0", ["192.0.2.1"], "fe80::/64"),
+        ("127.0.0.1", ["[unknown"], "[unknown"),
+    ],
+)
+def test_only_a_proxy_on_this_machine_is_believed(peer, forwarded, client):
+    headers = [(b"x-forwarded-for", each.encode()) for each in forwarded]
+    assert address_of({"client": (peer, 1), "headers": headers}) == client
 
 
 def test_a_large_body_is_refused_before_it_is_sent_or_as_soon_as_it_is_too_large(serve):

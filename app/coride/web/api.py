@@ -35,6 +35,7 @@ def api_of(link: LocalLink, limits: Limits, held: ExitStack) -> FastAPI:
     """Closing `held` ends its threads."""
     # FastAPI's own pages of documentation load from the internet, so there are none.
     api = FastAPI(title="coRide", version=__version__, description=_ABOUT, docs_url=None, redoc_url=None)
+    api.router.redirect_slashes = False  # behind a proxy with TLS, it would send a client to http://
     held.callback((counter := Counter(link)).close)
     held.callback((sessions := Sessions(lambda: counter.folder, limits)).close)
     feeder = held.enter_context(ThreadPoolExecutor(1, "coride-feed"))

@@ -78,6 +78,7 @@ class Server:
             config = uvicorn.Config(
                 api_of(link, self._limits, held), lifespan="off", ws="none", log_config=None, access_log=False,
                 server_header=False, timeout_graceful_shutdown=_LAST_ANSWERS, ssl_certfile=chain, ssl_keyfile=key,
+                proxy_headers=False,  # `address_of` reads them: uvicorn would keep thousands of passengers' addresses
             )  # fmt: skip
             UntilClosed(config).run([self._socket])
 

@@ -10,6 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from coride.model.errors import InputError
 from coride.model.unexpected import ErrorLog
+from coride.web.access.addresses import address_of
 from coride.web.access.limits import Allowance, Limits
 from coride.web.access.sessions import Sessions
 from coride.web.denial import Denial, unexpected
@@ -27,10 +28,6 @@ def denied(denial: Denial) -> JSONResponse:
     headers = {"Retry-After": str(denial.retry_after)} if denial.retry_after else {}
     headers |= {"WWW-Authenticate": "Bearer"} if denial.status == 401 else {}
     return JSONResponse({"code": denial.code, "error": str(denial)}, denial.status, headers)
-
-
-def address_of(scope: Scope) -> str:
-    return str(scope["client"][0]) if scope.get("client") else ""
 
 
 class Guard:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request
 from fastapi.security import HTTPBearer
 
-from coride.web.access.guard import address_of
+from coride.web.access.addresses import address_of
 from coride.web.access.roles import Role
 from coride.web.access.sessions import Session, Sessions
 from coride.web.denial import Denial

@@ -11,7 +11,7 @@ from coride.model.geo import LatLon
 from coride.model.units import NOWHERE
 from coride.roads.city import City
 from coride.roads.gazetteer import LONGEST_QUERY, Gazetteer
-from coride.web.access.guard import address_of
+from coride.web.access.addresses import address_of
 from coride.web.access.limits import Limits
 from coride.web.counter import Counter
 from coride.web.denial import Denial
