@@ -31,6 +31,15 @@ def test_paths_agree_with_networkx(seed):
                 assert sum(graph[a][b]["weight"] for a, b in pairwise(path)) == weight
 
 
+def test_a_table_is_right_around_loops_dead_ends_and_islands():
+    links = [(0, 0, 5, 1), (0, 1, 100, 10), (1, 2, 200, 20), (2, 0, 300, 30), (2, 3, 400, 40), (1, 1, 5, 1)]
+    network = town([(100 * n, 0) for n in range(5)], links).network
+    table = TravelTable.of(network)
+    assert [table.leg(0, end) for end in range(4)] == [(0, 0), (10, 100), (30, 300), (70, 700)]
+    for start, end in np.ndindex(5, 5):
+        assert table.leg(start, end) == fastest_path(network, start, end)[:2]
+
+
 def test_of_equally_fast_paths_the_shorter_is_taken():
     links = [(0, 1, 900, 60), (0, 1, 700, 60), (0, 1, 100, 61), (1, 0, 500, 50)]
     assert TravelTable.of(town([(0, 0), (500, 0)], links).network).leg(0, 1) == (60, 700)

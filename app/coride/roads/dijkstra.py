@@ -19,17 +19,21 @@ class Search:
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._heap = np.empty((len(graph.links) + 1, 2), np.int64)
+        self._heap = empty_heap(graph)
         self.weights = np.empty(len(graph.first_link) - 1, np.int64)
         self.last_links = np.empty_like(self.weights)
         """The link by which each junction is reached, or -1."""
 
     def run(self, source: int) -> None:
-        _search(self._graph, source, self.weights, self.last_links, self._heap)
+        search(self._graph, source, self.weights, self.last_links, self._heap)
+
+
+def empty_heap(graph: Graph) -> Heap:
+    return np.empty((len(graph.links) + 1, 2), np.int64)
 
 
 @kernel
-def _search(graph: Graph, source: int, weights: NDArray[np.int64], last_links: NDArray[np.int64], heap: Heap) -> None:
+def search(graph: Graph, source: int, weights: NDArray[np.int64], last_links: NDArray[np.int64], heap: Heap) -> None:
     for junction in range(len(weights)):
         weights[junction], last_links[junction] = UNREACHED, -1
     weights[source] = heap[0, 0] = 0

@@ -1,8 +1,6 @@
 """Fastest paths: one at a time, or between all pairs for the dispatcher and the planners."""
 
-import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from itertools import pairwise
@@ -15,6 +13,7 @@ from coride.kernels import kernel
 from coride.model.geo import Floats
 from coride.model.progress import Progress, quietly
 from coride.model.units import Metres, Place, Seconds
+from coride.roads.all_pairs import Rows, all_pairs, fill_rows
 from coride.roads.dijkstra import SECOND, Search
 from coride.roads.labelling import hub_labels
 from coride.roads.legs import Leg, Legs, Table, hop, leg
@@ -23,7 +22,6 @@ from coride.roads.pace import Pace, later_by
 
 MAX_TABLE_JUNCTIONS = 8000
 """A table takes 8 bytes a pair, so 512 MB at this size. A larger city gets hub labels."""
-_ROWS_AT_ONCE = 64
 
 
 class Travel(Protocol):
@@ -47,7 +45,7 @@ class TravelTable:
     def of(cls, network: Network, progress: Progress = quietly) -> "TravelTable":
         if len(network) > MAX_TABLE_JUNCTIONS:
             return cls(hub_labels(network, progress), points=network.points)
-        return cls(_table(len(network), partial(_search_rows, network.graph), progress))
+        return cls(all_pairs(network.graph, progress))
 
     @cached_property
     def table(self) -> Table | None:
@@ -81,11 +79,14 @@ class TravelTable:
 
     def among(self, places: NDArray[np.integer], progress: Progress = quietly) -> Table:
         """A real table of some of the places."""
+        table = np.empty((len(places), len(places), 2), np.int32)
 
-        def fill(table: Table, rows: range) -> None:
+        def fill(rows: Rows) -> None:
             table[rows] = self.between(places[rows, None], places)
 
-        return _table(len(places), fill, progress)
+        fill_rows(np.arange(len(places)), fill, progress)
+        table.flags.writeable = False
+        return table
 
     def path(self, graph: Graph, start: Place, end: Place) -> list[Place]:
         """The junctions that a taxi passes, both ends included."""
@@ -95,27 +96,6 @@ class TravelTable:
     def way(self, graph: Graph, waypoints: Sequence[Place]) -> list[Place]:
         """The same, by way of several places."""
         return [*waypoints[:1], *(place for ends in pairwise(waypoints) for place in self.path(graph, *ends)[1:])]
-
-
-def _table(size: int, fill: Callable[[Table, range], None], progress: Progress) -> Table:
-    table = np.empty((size, size, 2), np.int32)
-    blocks = [range(first, min(first + _ROWS_AT_ONCE, size)) for first in range(1, size, _ROWS_AT_ONCE)]
-    fill(table, range(min(size, 1)))  # here, where compiling can be watched and stopped
-    workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "coride-paths")
-    try:
-        for done, _ in enumerate(workers.map(partial(fill, table), blocks)):
-            progress("Working out travel times", done / len(blocks))
-    finally:
-        workers.shutdown(cancel_futures=True)
-    table.flags.writeable = False
-    return table
-
-
-def _search_rows(graph: Graph, table: Table, sources: range) -> None:
-    search = Search(graph)
-    for source in sources:
-        search.run(source)
-        table[source, :, 0], table[source, :, 1] = search.weights // SECOND, search.weights & (SECOND - 1)
 
 
 @kernel
