@@ -24,7 +24,9 @@ class Screening:
             return Reason.SAME_PLACE
         if not self._kinds:
             return Reason.NO_TAXI
-        alone = riding_alone(request)
-        tried = (check_route(alone, taxi, self._travel, dwell=self._dwell) for taxi in self._kinds)
-        closest = min((schedule.violations for schedule in tried), key=len)
-        return _REASONS.get(closest[-1].rule, Reason.DEADLINE) if closest else None
+        alone, faults = riding_alone(request), []
+        for taxi in self._kinds:
+            if not (violations := check_route(alone, taxi, self._travel, dwell=self._dwell).violations):
+                return None
+            faults.append(violations)
+        return _REASONS.get(min(faults, key=len)[-1].rule, Reason.DEADLINE)

@@ -102,9 +102,14 @@ class Packer:
         rate = self._pricing.rate(time)
         if rate not in self._rates:
             self._rates[rate] = len(self._rates)
-            steps = [rate.regular_fare(metres) for metres in range(0, LONGEST_CARPOOL + 1, FARE_STEP)]
-            self._fares = np.vstack([self._fares, steps])
+            self._fares = np.vstack([self._fares, _fares_by_step(rate)])
         return self._rates[rate]
+
+
+@lru_cache(maxsize=16)
+def _fares_by_step(rate: Rate) -> NDArray[np.int64]:
+    """Thousands of sums in decimals, which batches and quotes share."""
+    return np.array([rate.regular_fare(metres) for metres in range(0, LONGEST_CARPOOL + 1, FARE_STEP)], np.int64)
 
 
 def _routes(situation: Situation, requests: Sequence[Request], taxis: Records, ends: Records) -> Records:
