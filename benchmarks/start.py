@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.manhattan import import_city
-from benchmarks.measuring import row, table
+from benchmarks.measuring import row, run_console, table
 
 RUNS = 7
 EMPTY_WINDOW = """
@@ -26,15 +26,12 @@ print(time.time())
 """
 
 
-def console(*arguments):
-    """The command itself. It is usable once the streets and the fleet are painted, and a new booking's form is open."""
+def watched(window_class):
+    """It is usable once the streets and the fleet are painted, and a new booking's form is open."""
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
-    from coride.cli import main
-    from coride.console import application
-
-    class Window(application.MainWindow):
+    class Window(window_class):
         def __init__(self, *given):
             super().__init__(*given)
             self.started.connect(lambda: QTimer.singleShot(0, self.commands["book"].trigger))
@@ -48,8 +45,11 @@ def console(*arguments):
             self.close()
             return QApplication.exit()
 
-    application.MainWindow, sys.argv = Window, ["coride", "console", "--size", "1366x768", *arguments]
-    main()
+    return Window
+
+
+def console(*arguments):
+    run_console(watched, *arguments)
 
 
 def until_printed(code):

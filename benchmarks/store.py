@@ -14,12 +14,11 @@ import sys
 import tempfile
 import time
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
-import numpy as np
-
 from benchmarks.manhattan import coride
-from benchmarks.measuring import row, table
+from benchmarks.measuring import row, run_console, table
 
 RUNS, CALLS, BETWEEN_CALLS = 3, 200, 50
 DATABASE = "centre.sqlite"
@@ -57,18 +56,16 @@ def phones(folder):
         return [database.execute("SELECT phone FROM bookings WHERE rowid = ?", [each]).fetchone()[0] for each in rows]
 
 
-def console(folder, numbers):
-    """The command itself, in a window that tells when it has painted the fleet, and then takes calls."""
+def watched(numbers, window_class):
+    """A window that tells when it has painted the fleet, and then takes calls."""
     from PySide6.QtCore import QTimer, Signal
     from PySide6.QtWidgets import QApplication
 
     from coride.centre.questions import TripsOfCaller
-    from coride.cli import main
-    from coride.console import application
 
     result = {"seconds": [], "trips": []}
 
-    class Window(application.MainWindow):
+    class Window(window_class):
         answered = Signal(object)
 
         def __init__(self, link, *more):
@@ -95,8 +92,11 @@ def console(folder, numbers):
             result["trips"].append(len(answer.result()))
             QTimer.singleShot(BETWEEN_CALLS, self.take_call)
 
-    application.MainWindow, sys.argv = Window, ["coride", "console", "--data", folder, "--size", "1366x768"]
-    main()
+    return Window
+
+
+def console(folder, numbers):
+    run_console(partial(watched, numbers), "--data", folder)
 
 
 def measure(folder, numbers):
@@ -111,6 +111,8 @@ def measure(folder, numbers):
 
 
 def report(folder):
+    import numpy as np
+
     from benchmarks.week import counts
 
     table(

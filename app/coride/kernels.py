@@ -76,6 +76,15 @@ def _cache_name() -> str:
     return f"kernels-{digest.hexdigest()[:12]}"
 
 
+def set_numba_up() -> None:
+    """The first call of any kernel has numba load its compiler, for a fifth of a second and with the GIL held."""
+    kernel(_nothing)()
+
+
+def _nothing() -> None:
+    pass
+
+
 class _CompilerWatch(event.Listener):  # type: ignore[misc]
     def __init__(self, notify: Callable[[], None]) -> None:
         self._notify = notify

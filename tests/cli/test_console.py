@@ -55,6 +55,14 @@ def test_a_screenshot_of_the_demo(display, tmp_path):
     assert colours >= set(theme.DARK.grounds.values()) - {theme.DARK.grounds[theme.Ground.RAILWAY]}
 
 
+def test_the_demo_starts_without_what_it_has_no_use_for_yet(display, monkeypatch, tmp_path, demo):
+    monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")
+    done = run("console", "--screenshot", tmp_path / "shot.png", "--after", 0)
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    unwanted = {"coride.console.ahead.workspace", "coride.taxibox.gateway", "duckdb", "fastapi", "jinja2", "pulp"}
+    assert imported & {"coride.console.window", *unwanted} == {"coride.console.window"}
+
+
 def test_a_bad_file_closes_the_window_and_exits_2(display):
     done = run("console", "--trips", "missing.csv")
     assert (done.returncode, done.stderr.splitlines()[-1]) == (

@@ -26,14 +26,14 @@ def ann(open_with_gateway, demo):
     """In a practice centre, with one virtual box that has signed in."""
     ann = open_with_gateway(demo)
     ann.press("F11")
-    ann.until(lambda: "online" in ann.window.simulator.screen_of_box.status.text() and box(ann).fix)
+    ann.until(lambda: "online" in ann.window.workspaces.simulator.screen_of_box.status.text() and box(ann).fix)
     return ann
 
 
 @pytest.fixture
 def technician(window, qtbot):
     """At the bench of the demo, with its virtual box connected."""
-    technician, bench = Operator(qtbot, window, None), window.bench
+    technician, bench = Operator(qtbot, window, None), window.workspaces.bench
     technician.press("F9")
     technician.until(lambda: bench.ports.findText("Virtual box V1") >= 0)
     bench.ports.setCurrentText("Virtual box V1")
@@ -64,7 +64,7 @@ def book(ann):
 
 
 def test_a_booking_reaches_the_drivers_display_and_ends_in_a_printed_receipt(ann):
-    simulator = ann.window.simulator
+    simulator = ann.window.workspaces.simulator
     book(ann)
     ann.press("Return")
     ann.until(lambda: ann.card.cautions.text() == "It is on the display of taxi V1.")
@@ -84,14 +84,14 @@ def test_a_declined_offer_leaves_that_taxi(ann):
     ann.press("Return")
     ann.until(lambda: ann.page is None)
     ann.press("F11")
-    push(ann, ann.window.simulator.controls.decline)
+    push(ann, ann.window.workspaces.simulator.controls.decline)
     ann.until(lambda: ann.jobs["B1001"].barred == {0})
 
 
 def test_an_emergency_sounds_in_any_workspace_stops_new_work_and_stays_until_it_is_acknowledged(ann, monkeypatch):
     window, sounded = ann.window, []
     monkeypatch.setattr(window.alarm_bar.siren, "sound", lambda: sounded.append(True))
-    window.simulator.controls.emergency.click()
+    window.workspaces.simulator.controls.emergency.click()
     ann.press("F4")
     ann.until(lambda: window.alarm_bar.isVisible() and sounded)
     assert window.alarm_bar.text.text().startswith("EMERGENCY · taxi V1 · ")
@@ -108,7 +108,7 @@ def test_an_emergency_sounds_in_any_workspace_stops_new_work_and_stays_until_it_
 
 
 def test_an_alarm_whose_cause_remains_goes_quiet_but_stays_and_the_gravest_comes_first(ann):
-    bar, controls = ann.window.alarm_bar, ann.window.simulator.controls
+    bar, controls = ann.window.alarm_bar, ann.window.workspaces.simulator.controls
     controls.power.click()
     controls.smoke.setValue(20)
     ann.until(lambda: bar.text.text().startswith("SMOKE") and bar.others.text() == "and 1 more")
@@ -123,7 +123,7 @@ def test_an_alarm_whose_cause_remains_goes_quiet_but_stays_and_the_gravest_comes
 
 
 def test_sensors_link_and_a_street_hail_are_shown_for_the_taxi(ann):
-    boxes, controls = ann.window.boxes, ann.window.simulator.controls
+    boxes, controls = ann.window.workspaces.boxes, ann.window.workspaces.simulator.controls
     controls.alcohol.setValue(0.05)
     push(ann, controls.hail)
     ann.press("F8")
@@ -141,7 +141,11 @@ def test_sensors_link_and_a_street_hail_are_shown_for_the_taxi(ann):
 
 
 def test_a_question_is_answered_and_a_photo_comes(ann):
-    talk, simulator, recordings = ann.window.boxes.talk, ann.window.simulator, ann.window.boxes.recordings
+    talk, simulator, recordings = (
+        ann.window.workspaces.boxes.talk,
+        ann.window.workspaces.simulator,
+        ann.window.workspaces.boxes.recordings,
+    )
     ann.press("F8")
     talk.setFocus()
     ann.type("Bridge <b>closed</b>")
@@ -163,7 +167,7 @@ def test_a_question_is_answered_and_a_photo_comes(ann):
 
 def test_an_unknown_device_is_listed_and_let_in_once_it_is_enrolled(open_with_gateway):
     ann = open_with_gateway(city := street())
-    boxes, address = ann.window.boxes, ann.window.line.boxes.addresses["jt808"]
+    boxes, address = ann.window.workspaces.boxes, ann.window.line.boxes.addresses["jt808"]
     settings = {"protocol": "jt808-2013", "plate": "B7K21", **address._asdict()}
     with Garage() as garage:
         garage.add(Box(LatLon(*city.network.positions[3].tolist()), settings))
@@ -178,7 +182,7 @@ def test_an_unknown_device_is_listed_and_let_in_once_it_is_enrolled(open_with_ga
 
 def test_a_phones_sos_off_the_map_gives_its_degrees_and_is_not_called_over(open_with_gateway):
     ann = open_with_gateway(street())
-    line, boxes = ann.window.line, ann.window.boxes
+    line, boxes = ann.window.line, ann.window.workspaces.boxes
     line.bridge.approve("phone", "A")
     ann.until(lambda: line.boxes.boxes)
     with closing(HTTPConnection(*line.boxes.addresses["osmand"])) as phone:
@@ -192,7 +196,7 @@ def test_a_phones_sos_off_the_map_gives_its_degrees_and_is_not_called_over(open_
 
 def test_a_virtual_box_never_joins_a_real_citys_fleet(open_with_gateway):
     ann = open_with_gateway(street())
-    bench = ann.window.bench
+    bench = ann.window.workspaces.bench
     ann.press("F9")
     ann.until(lambda: bench.ports.findText("Virtual box V1") >= 0)
     bench.ports.setCurrentText("Virtual box V1")
@@ -203,8 +207,8 @@ def test_a_virtual_box_never_joins_a_real_citys_fleet(open_with_gateway):
 
 
 def test_a_box_on_the_cable_works_as_a_live_taxi(ann):
-    bench = ann.window.bench
-    ann.window.simulator.controls.link.click()
+    bench = ann.window.workspaces.bench
+    ann.window.workspaces.simulator.controls.link.click()
     ann.until(lambda: box(ann).link is LinkState.GONE)
     ann.press("F9")
     bench.ports.setCurrentText("Virtual box V1")
@@ -215,7 +219,7 @@ def test_a_box_on_the_cable_works_as_a_live_taxi(ann):
 
 
 def test_settings_are_checked_compared_written_and_read_back(technician):
-    page = technician.window.bench.settings
+    page = technician.window.workspaces.bench.settings
     heartbeat = page.form.rows["heartbeat"]
     heartbeat.wanted.setText("0")
     assert (heartbeat.note.text(), page.write.isEnabled()) == ("It must be a whole number from 1 to 3600 (s).", False)
@@ -224,20 +228,23 @@ def test_settings_are_checked_compared_written_and_read_back(technician):
     assert page.difference.text() == "apn_password: empty → ••••; heartbeat: 30 → 15"
     page.write.click()
     technician.until(lambda: page.remark.text() == "Written, and read back: apn_password, heartbeat.")
-    assert (heartbeat.present.text(), technician.window.workshop.boxes[0].box.settings["heartbeat"]) == ("15", 15)
-    bench = technician.window.bench
+    assert (heartbeat.present.text(), technician.window.workspaces.workshop.boxes[0].box.settings["heartbeat"]) == (
+        "15",
+        15,
+    )
+    bench = technician.window.workspaces.bench
     bench.tabs.setCurrentWidget(bench.traffic)
     technician.until(lambda: "heartbeat=15" in bench.traffic.frames.toPlainText())
     assert "hunter2" not in bench.traffic.frames.toPlainText()
 
 
 def test_a_profile_is_saved_and_laid_over_the_next_box(technician, tmp_path):
-    bench, path = technician.window.bench, tmp_path / "fleet.toml"
+    bench, path = technician.window.workspaces.bench, tmp_path / "fleet.toml"
     page = bench.settings
     page.form.rows["volume"].wanted.setText("2")
     page.save_as(path)
     page.use_profile(path)
-    technician.window.simulator.new.menu().actions()[0].trigger()
+    technician.window.workspaces.simulator.new.menu().actions()[0].trigger()
     technician.until(lambda: page.in_hand.text() and bench.ports.findText("Virtual box V2") >= 0)
     bench.ports.setCurrentText("Virtual box V2")
     technician.press("Return")
@@ -246,18 +253,18 @@ def test_a_profile_is_saved_and_laid_over_the_next_box(technician, tmp_path):
 
 
 def test_the_self_test_follows_the_sensors_and_a_reset_is_confirmed_first(technician):
-    bench, window = technician.window.bench, technician.window
+    bench, window = technician.window.workspaces.bench, technician.window
     bench.tabs.setCurrentWidget(bench.traffic)
     technician.until(lambda: "purpose=2" in bench.traffic.frames.toPlainText())
     bench.tabs.setCurrentWidget(bench.self_test)
     technician.until(lambda: bench.self_test.verdict.text())
-    window.simulator.controls.smoke.setValue(20)
+    window.workspaces.simulator.controls.smoke.setValue(20)
     technician.until(lambda: "smoke sensor" in bench.self_test.verdict.text())
     assert not any("test" in each.in_words()[0] for each in list(bench.cable.traffic))
     assert bench.self_test.readings.values["Smoke"].text() == "20.0 %/m"
     bench.reset.click()
     answer(technician, "Cancel")
-    assert window.workshop.boxes[0].box.settings["plate"] == "V1"
+    assert window.workspaces.workshop.boxes[0].box.settings["plate"] == "V1"
     bench.reset.click()
     answer(technician, "Erase them")
     technician.until(lambda: bench.settings.form.values["plate"] == "")
@@ -265,7 +272,7 @@ def test_the_self_test_follows_the_sensors_and_a_reset_is_confirmed_first(techni
 
 
 def test_an_unplugged_box_shows_no_old_verdict_and_is_said_to_be_back(technician):
-    bench, seen = technician.window.bench, []
+    bench, seen = technician.window.workspaces.bench, []
     bench.tabs.setCurrentWidget(bench.self_test)
     technician.until(lambda: bench.self_test.verdict.text())
     bench.cable.unplugged.connect(lambda: seen.append(bench.self_test.verdict.text()), Qt.QueuedConnection)
@@ -275,7 +282,7 @@ def test_an_unplugged_box_shows_no_old_verdict_and_is_said_to_be_back(technician
 
 
 def test_a_port_that_is_not_there_is_named(technician, tmp_path):
-    bench = technician.window.bench
+    bench = technician.window.workspaces.bench
     bench.ports.setCurrentText(str(tmp_path / "ttyUSB9"))
     technician.press("Return")
     technician.until(lambda: "ttyUSB9: there is no such port" in bench.remark.text())

@@ -108,7 +108,7 @@ class Tour:
 
 def test_the_demo_and_planning_ahead(language, open_window, demo, qtbot):
     window = open_window(replace(demo_scenario(demo, minutes=70), prebooked=0.3), 610)
-    tour, ahead = Tour(ann := Operator(qtbot, window, None), language), window.plan_ahead
+    tour, ahead = Tour(ann := Operator(qtbot, window, None), language), window.workspaces.plan_ahead
     tour.look("dispatch")
     tour.visit("keys", known="Backspace Left Right Return")
     tour.visit("about", known="et al Carpooling Service for Large Scale Taxicab Networks model translated")
@@ -180,8 +180,8 @@ def test_the_desk_and_its_papers(language, open_desk, elided):
     tour.tabs("settings", (dialog := tour.open("settings")).tabs, dialog)
     dialog.reject()
     tour.go("fleet")
-    window.fleet.show_taxi(0)
-    ann.until(lambda: window.fleet.past.past)
+    window.workspaces.fleet.show_taxi(0)
+    ann.until(lambda: window.workspaces.fleet.past.past)
     tour.look("fleet")
     tour.visit("add_taxi")
     (login := LoginDialog("https://dispatch.example:8640", "", None)).setParent(window, Qt.WindowType.Dialog)
@@ -195,7 +195,7 @@ def test_the_desk_and_its_papers(language, open_desk, elided):
 def test_the_devices(language, open_with_gateway, demo):
     ann = open_with_gateway(demo)
     tour, window = Tour(ann, language), ann.window
-    simulator, bench = window.simulator, window.bench
+    simulator, bench = window.workspaces.simulator, window.workspaces.bench
     tour.look("empty")
     tour.go("simulator")
     ann.until(lambda: any(box.fix for box in window.line.boxes.boxes.values()))
@@ -219,7 +219,7 @@ def test_the_devices(language, open_with_gateway, demo):
     window.select(Selection(request="B1001"))
     tour.visit("dropped_off")
     tour.go("boxes")
-    tour.tabs("boxes", window.boxes.tabs)
+    tour.tabs("boxes", window.workspaces.boxes.tabs)
     (enrol := EnrolDialog(window, window.line, "013800138000", "")).open()
     tour.leave("enrol", enrol)
     tour.go("bench")
@@ -246,7 +246,7 @@ def studied(demo, tmp_path_factory):
 
 
 def test_a_study(language, window, qtbot, studied):
-    tour, reports = Tour(ann := Operator(qtbot, window, None), language), window.reports
+    tour, reports = Tour(ann := Operator(qtbot, window, None), language), window.workspaces.reports
     path, findings = studied
     tour.go("reports")
     tour.look("reports")

@@ -129,7 +129,7 @@ def test_the_manifest_lists_the_open_jobs_and_a_backup_opens(open_desk, tmp_path
 
 def test_a_new_centre_gets_its_first_taxi_and_its_cells_are_edited_by_typing(open_desk):
     ann = open_desk(CITY, {})
-    fleet = ann.window.fleet
+    fleet = ann.window.workspaces.fleet
     assert "No taxi is on duty" in ann.message and not ann.window.commands["pause"].isVisible()
     ann.press("F4", "Ins")
     ann.dialog(NewTaxiDialog)
@@ -152,14 +152,14 @@ def test_a_new_centre_gets_its_first_taxi_and_its_cells_are_edited_by_typing(ope
 def test_an_edit_that_the_centre_refuses_is_taken_back(open_desk):
     ann = open_desk(CITY, TAXIS, lambda office: office.call(1, 8, party=3))
     ann.press("F4")
-    model = ann.window.fleet.model
+    model = ann.window.workspaces.fleet.model
     model.setData(model.index(0, 3), "2")
-    ann.until(lambda: "could then not make its stops" in ann.window.fleet.remark.text())
+    ann.until(lambda: "could then not make its stops" in ann.window.workspaces.fleet.remark.text())
     assert model.index(0, 3).data() == "4"
 
 
 def test_the_fleet_is_imported_after_a_question_and_exported(ann, tmp_path):
-    fleet, path = ann.window.fleet, tmp_path / "fleet.csv"
+    fleet, path = ann.window.workspaces.fleet, tmp_path / "fleet.csv"
     ann.press("F4")
     path.write_text("Plate;Driver;Seats\nT2;Wu;6\nT3;Zhao;4\n")
     fleet.read(path)
@@ -178,9 +178,9 @@ def test_the_fleet_is_imported_after_a_question_and_exported(ann, tmp_path):
 
 
 def test_a_taxis_track_and_jobs_are_shown_for_the_period_chosen(ann):
-    past = ann.window.fleet.past
+    past = ann.window.workspaces.fleet.past
     ann.press("F4")
-    ann.window.fleet.show_taxi(0)
+    ann.window.workspaces.fleet.show_taxi(0)
     ann.until(lambda: past.past and [trip.id for trip in past.past.trips] == ["B1001", "B1002"])
     assert any(has_riders for _, has_riders in past.map.track.runs)
     past.jobs.setFocus()

@@ -37,7 +37,7 @@ def ahead(open_window, qtbot):
     scenario = Scenario(city, trips_in(city, [("live", 0, 19, 20)]), {Taxi("T1"): 0, Taxi("T2"): 4, Taxi("T3"): 19})
     window = open_window(scenario, 40, prebook)
     qtbot.keyClick(window, Key.Key_F3)
-    return window.plan_ahead
+    return window.workspaces.plan_ahead
 
 
 def plan(ahead, qtbot):
@@ -261,7 +261,7 @@ def test_stop_keeps_the_best_so_far_and_closing_ends_the_planner(ahead, qtbot):
 def test_a_large_plan_is_drawn_a_page_at_a_time(open_window, demo, qtbot):
     window = open_window(replace(demo_scenario(demo, minutes=70), prebooked=0.5), 30)
     qtbot.keyClick(window, Key.Key_F3)
-    ahead = window.plan_ahead
+    ahead = window.workspaces.plan_ahead
     ahead.form.planners[Solver.AUTO].setChecked(False)
     plan(ahead, qtbot)
     assert (window.width(), window.height()) == (1366, 768)

@@ -84,8 +84,8 @@ def test_an_alarm_is_shown_and_acknowledged_and_a_photo_comes(ann, served):
         ann.command("F12", "acknowledge")
         ann.until(lambda: not served.link.bridge.view.alarms)
         ann.press("F8")
-        ann.window.boxes.recordings.take_photo.click()
-        ann.until(lambda: not ann.window.boxes.recordings.photo.pixmap().isNull())
+        ann.window.workspaces.boxes.recordings.take_photo.click()
+        ann.until(lambda: not ann.window.workspaces.boxes.recordings.photo.pixmap().isNull())
 
 
 def test_the_pages_address_is_shown_with_its_code(ann, served):

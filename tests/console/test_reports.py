@@ -28,7 +28,7 @@ def choose(dialog, **positions):
 
 
 def test_a_file_is_corrected_in_the_dialog_and_then_studied(ann, demo, tmp_path):
-    trips, reports = demo_trips(demo), ann.window.reports
+    trips, reports = demo_trips(demo), ann.window.workspaces.reports
     rows = [
         f"08:{n:02},{a[1]},{a[0]},{b[0]},{b[1]}"
         for n, a, b in zip(range(12), trips.origins[:1].tolist() * 12, trips.destinations.tolist(), strict=False)
@@ -68,8 +68,8 @@ def test_a_file_is_corrected_in_the_dialog_and_then_studied(ann, demo, tmp_path)
 
 def test_made_up_trips_are_called_so_and_give_way_to_a_file(ann, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    form = ann.window.reports.form
-    ann.window.reports.try_button.click()
+    form = ann.window.workspaces.reports.form
+    ann.window.workspaces.reports.try_button.click()
     ann.until(lambda: len(form.sources) == 1)
     assert "made-up" in form.command()[1]["title"] and len(trips_of(form.sources[0])) > 1000
     own = shutil.copy(form.sources[0].layout.path, tmp_path / "own.csv")
@@ -79,8 +79,8 @@ def test_made_up_trips_are_called_so_and_give_way_to_a_file(ann, tmp_path, monke
 
 def test_a_study_with_no_file_and_a_file_that_is_gone_say_so(ann, tmp_path):
     ann.press("Ctrl+Shift+Return")
-    assert ann.window.reports.remark.text().startswith("Add a file")
-    ann.window.reports.read(tmp_path / "gone.csv")
+    assert ann.window.workspaces.reports.remark.text().startswith("Add a file")
+    ann.window.workspaces.reports.read(tmp_path / "gone.csv")
     dialog = ann.dialog(ImportDialog)
     ann.until(lambda: "cannot be read" in dialog.remark.text())
 
@@ -88,7 +88,7 @@ def test_a_study_with_no_file_and_a_file_that_is_gone_say_so(ann, tmp_path):
 def test_a_fleet_list_is_corrected_in_the_same_dialog(ann, tmp_path):
     (path := tmp_path / "fleet.csv").write_text("Voiture;Places\nX1;6\nX2;4\n")
     ann.press("F4")
-    ann.window.fleet.preview(path)
+    ann.window.workspaces.fleet.preview(path)
     dialog = ann.dialog(ImportDialog)
     ann.until(lambda: "it lacks id" in dialog.remark.text())
     choose(dialog, id=0, seats=1)
@@ -119,6 +119,6 @@ def test_a_chart_over_whole_numbers_has_only_whole_ticks(qtbot):
 def test_closing_the_window_stops_the_reading_of_a_file_in_any_workspace(ann, tmp_path):
     (path := tmp_path / "fleet.csv").write_text("id,seats\nX1,6\n")
     ann.press("F4")
-    ann.window.fleet.preview(path)
+    ann.window.workspaces.fleet.preview(path)
     with ann.qtbot.waitSignal(ann.dialog(ImportDialog).rejected):
         ann.window.close()

@@ -17,7 +17,6 @@ from coride.model.errors import InputError
 from coride.model.progress import Stopped
 from coride.planning.ahead.attempt import Step
 from coride.planning.ahead.plan_fares import PricedPlan
-from coride.planning.ahead.planners import solve
 from coride.planning.ahead.problem import Problem
 from coride.planning.ahead.solvers import Solver
 from coride.roads.city import City
@@ -116,6 +115,8 @@ class PlanningDesk:
         self._update(doing=None, error=error, runs=tuple(run for run in self._current.runs if run.result))
 
     def _run(self, problem: Problem, solver: Solver, pricing: Pricing, rho: Fraction) -> None:
+        from coride.planning.ahead.planners import solve  # the solvers are slow to import
+
         brief, before, curve = self._current.brief, self._current.runs, list[Step]()
 
         def watch(step: Step) -> bool:

@@ -102,6 +102,12 @@ def console(
     booked_ahead = float(options.share("--prebooked", prebooked or ("0" if trips or city else _DEMO_PREBOOKED)))
     _require_display()
     expect_loading()
+    from coride.cli.inputs import Choices, period_of_day, straight_line_of
+    from coride.cli.opening import Opening
+    from coride.kernels import set_numba_up
+    from coride.taxibox.bridge import BridgedLink
+
+    set_numba_up()  # all this comes before Qt, which reads the source of every module that is imported after it
     try:
         from coride.console.application import Screenshot, run_console
     except ImportError as error:
@@ -113,10 +119,6 @@ def console(
             raise InputError(f"{others[0]} is for the centre itself, so it does not go with --connect")
         remote = _remote(connect, operator, trust)
         sys.exit(run_console(remote, _no_window, theme, window_size, shot, None, language, keep_open))
-    from coride.cli.inputs import Choices, period_of_day, straight_line_of
-    from coride.cli.opening import Opening
-    from coride.taxibox.bridge import BridgedLink
-
     lead_in = _DEMO_LEAD_IN if trips is None and start is None else 0
     period = period_of_day(start or (_DEMO_FROM if lead_in else "00:00"), end)
     choices = Choices(

@@ -5,11 +5,10 @@ from enum import IntEnum
 from functools import partial
 from typing import NamedTuple
 
-import qtawesome
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow
 
-from coride.console import theme
+from coride.console.icons import icon
 from coride.console.words import tr
 
 
@@ -125,24 +124,24 @@ def _menus() -> dict[str, list[Spec | None]]:
             ahead("export", tr("Export the plan…"), "Ctrl+E"),
             None,
             ahead("next_drawing", tr("Map, spokes or list"), "G"),
-            ahead("earlier_page", tr("Earlier carpools"), "Alt+Left", "mdi6.chevron-left"),
-            ahead("later_page", tr("Later carpools"), "Alt+Right", "mdi6.chevron-right"),
+            ahead("earlier_page", tr("Earlier carpools"), "Alt+Left", "back"),
+            ahead("later_page", tr("Later carpools"), "Alt+Right", "onward"),
         ],
         tr("&Simulation"): [
-            Spec("pause", tr("Pause"), "Space", "mdi6.pause", checkable=True),
-            Spec("slower", tr("Slower"), "[", "mdi6.rewind"),
-            Spec("faster", tr("Faster"), "]", "mdi6.fast-forward"),
+            Spec("pause", tr("Pause"), "Space", "pause", checkable=True),
+            Spec("slower", tr("Slower"), "[", "slower"),
+            Spec("faster", tr("Faster"), "]", "faster"),
         ],
         tr("&Map"): [
             live("go_to", tr("Go to a place"), "Ctrl+G"),
-            Spec("zoom_in", tr("Zoom in"), "+ =", "mdi6.plus"),
-            Spec("zoom_out", tr("Zoom out"), "-", "mdi6.minus"),
-            Spec("whole_city", tr("Show the whole city"), "0", "mdi6.fit-to-screen-outline"),
-            Spec("zoom_selection", tr("Zoom to the selection"), "Z", "mdi6.map-marker-path"),
-            live("follow", tr("Follow the selected taxi"), "F", "mdi6.crosshairs-gps", checkable=True),
+            Spec("zoom_in", tr("Zoom in"), "+ =", "plus"),
+            Spec("zoom_out", tr("Zoom out"), "-", "minus"),
+            Spec("whole_city", tr("Show the whole city"), "0", "frame"),
+            Spec("zoom_selection", tr("Zoom to the selection"), "Z", "route"),
+            live("follow", tr("Follow the selected taxi"), "F", "sights", checkable=True),
             None,
             live("legend", tr("Legend"), "L", checkable=True),
-            live("areas", tr("ρ by area"), "Ctrl+R", "mdi6.grid", checkable=True),
+            live("areas", tr("ρ by area"), "Ctrl+R", "grid", checkable=True),
             live("fix_rho", tr("Fix ρ in the map’s middle…"), "Ctrl+Shift+R"),
         ],
         tr("&View"): [
@@ -208,5 +207,4 @@ def keys_of(action: QAction) -> str:
 def colour_icons(actions: Iterable[QAction]) -> None:
     for action in actions:
         if name := action.data():
-            when_on = "mdi6.play" if name == "mdi6.pause" else name
-            action.setIcon(qtawesome.icon(name, on=when_on, color=theme.current().text))
+            action.setIcon(icon(name))

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import platformdirs
 from PySide6.QtCore import QBuffer, QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
@@ -19,11 +19,13 @@ from coride.console.error_dialog import Errors
 from coride.console.error_log import logging_errors
 from coride.console.language.choice import chosen, speak
 from coride.console.theme import style_sheet
-from coride.console.window import MainWindow
 from coride.model.errors import InputError
 from coride.model.files import log_file, replacing
 from coride.model.memory import freeze_loaded
 from coride.web.server import Server
+
+if TYPE_CHECKING:
+    from coride.console.window import MainWindow
 
 SWITCH_INTERVAL = 0.001
 """The centre's threads run Python too, and by default each could keep the window waiting 5 ms at every turn."""
@@ -54,6 +56,8 @@ def run_console(
         if (link := connect()) is None:
             return 0
         with closing(link):
+            from coride.console.window import MainWindow  # while the centre works out its travel times
+
             window = MainWindow(link, settings)
             errors.show_over(window, window.failed)
             window.started.connect(freeze_loaded)
@@ -110,7 +114,7 @@ def _start_qt(explain_no_window: Callable[[str], str]) -> QApplication:
 
 class _Run:
     def __init__(
-        self, application: QApplication, window: MainWindow, screenshot: Screenshot | None, keep_open: bool
+        self, application: QApplication, window: "MainWindow", screenshot: Screenshot | None, keep_open: bool
     ) -> None:
         self._application, self._window, self._screenshot = application, window, screenshot
         self._keep_open = keep_open

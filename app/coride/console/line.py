@@ -18,10 +18,11 @@ from coride.centre.snapshot import Selection, Snapshot
 from coride.console.words import relay
 from coride.model.errors import InputError
 from coride.model.futures import settle
-from coride.taxibox.bridge import Bridge, BridgedLink
+from coride.taxibox.bridge import BridgedLink
 from coride.taxibox.bridge.view import BoxesView, BoxStatus, LinkState
 
 if TYPE_CHECKING:
+    from coride.taxibox.bridge.bridge import Bridge
     from coride.web.remote.devices import RemoteDevices
 
 Failed = Callable[[str], object]
@@ -48,6 +49,7 @@ class Line(QObject):
     """A message for the operator, and the request that it is about, if any."""
     selected = Signal(Selection)
     closing = Signal()
+    closed = Signal()
 
     snapshot: Snapshot
     """The latest."""
@@ -68,7 +70,7 @@ class Line(QObject):
         return job.taxi if (job := self.job) else self.selection.taxi
 
     @property
-    def bridge(self) -> Bridge | None:
+    def bridge(self) -> "Bridge | None":
         """To the devices of a real centre in this process."""
         return self._link.bridge if isinstance(self._link, BridgedLink) else None
 
@@ -142,6 +144,7 @@ class Line(QObject):
         self.closing.emit()
         self._link.close()
         self._worker.waitForDone()
+        self.closed.emit()
 
     def _finish(self, errand: Errand) -> None:
         is_wanted = errand.owner is None or shiboken6.isValid(errand.owner)

@@ -4,7 +4,6 @@ import io
 from pathlib import Path
 from urllib.parse import urlsplit
 
-import segno
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QPixmap
 from PySide6.QtWidgets import QDialogButtonBox, QLabel, QVBoxLayout, QWidget
@@ -20,6 +19,8 @@ _LOOPBACK = "127.0.0.1", "::1", "localhost"
 
 
 def qr_code(url: str, scale: int) -> bytes:
+    import segno  # slow to import
+
     segno.make_qr(url, error="m").save(file := io.BytesIO(), kind="png", scale=scale)
     return file.getvalue()
 

@@ -13,14 +13,10 @@ from coride.centre.link import Failed, Link, Starting
 from coride.centre.snapshot import Selection, Snapshot
 from coride.console import dialogs, theme, words
 from coride.console.actions import Workspace, build_actions, colour_icons, only_outside
-from coride.console.ahead.workspace import PlanAhead
-from coride.console.bench.workspace import BenchPage
 from coride.console.boxes.alarm_bar import AlarmBar
-from coride.console.boxes.workspace import Boxes
 from coride.console.desk.advice import has_taxis
 from coride.console.dispatch import FRAMES_A_ROUND, Dispatch
 from coride.console.fields import side_by_side
-from coride.console.fleet.workspace import Fleet
 from coride.console.header import Header
 from coride.console.language.choice import offer_languages
 from coride.console.line import Line
@@ -28,13 +24,11 @@ from coride.console.new_city import NewCityDialog
 from coride.console.office import Office
 from coride.console.open_dialog import OpenDialog
 from coride.console.places.finder import PlaceFinder
-from coride.console.reports.workspace import Reports
-from coride.console.simulator.workshop import Workshop
-from coride.console.simulator.workspace import Simulator
 from coride.console.start_page import StartPage
 from coride.console.widgets import Remark, named
 from coride.console.words import tr
 from coride.console.workspace_page import WorkspacePage
+from coride.console.workspaces import Workspaces
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60, 120)
 _FRAME_MS = 33
@@ -47,13 +41,6 @@ class MainWindow(QMainWindow):
     started = Signal()
     failed = Signal(Exception)
 
-    fleet: Fleet
-    boxes: Boxes
-    bench: BenchPage
-    simulator: Simulator
-    reports: Reports
-    """Once the centre has started."""
-
     def __init__(self, link: Link, settings: QSettings) -> None:
         super().__init__()
         self.setWindowTitle("coRide")
@@ -65,12 +52,12 @@ class MainWindow(QMainWindow):
         self._frame, self._has_failed = 0, False
         self.commands = build_actions(self)
         self.start_page, self.header, self.fault = StartPage(self.windowIcon()), Header(self.commands), Remark()
-        self.dispatch, self.plan_ahead = Dispatch(self, self.line, self.commands), PlanAhead(self.commands, link)
+        self.dispatch, self._pages = Dispatch(self, self.line, self.commands), QStackedWidget()
+        self.workspaces = Workspaces(self._pages, link, self.line, self.commands)
         self.map, self.queue, self.carpool = self.dispatch.map, self.dispatch.queue, self.dispatch.carpool
         self.messages, self.docks = self.dispatch.messages, self.dispatch.docks
         self.office = Office(self, self.line, self.commands, self.map)
-        self.alarm_bar, self.workshop = AlarmBar(self.line, self.commands), Workshop(self.line)
-        self._others: dict[Workspace, WorkspacePage] = {}
+        self.alarm_bar = AlarmBar(self.line, self.commands)
         self._lay_out()
         self._connect()
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -78,9 +65,8 @@ class MainWindow(QMainWindow):
         self._timer.start()
 
     def _lay_out(self) -> None:
-        self._pages = QStackedWidget()
         self._pages.setMinimumWidth(320)  # or a wide page that is hidden would squeeze the docks
-        for page in (self.start_page, self.map, self.plan_ahead):
+        for page in (self.start_page, self.map):
             self._pages.addWidget(page)
         self.tabs = named(QTabBar(drawBase=False, expanding=False), "workspaces")
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -119,8 +105,8 @@ class MainWindow(QMainWindow):
             "open": lambda: self._offer_to_open(None),
             "book": lambda: self.tabs.setCurrentIndex(Workspace.DISPATCH),
             "find": self._find,
-            "next_carpool": lambda: self._selecting().select_next(),
-            "deselect": lambda: self._selecting().deselect(),
+            "next_carpool": lambda: (self._page or self.dispatch).select_next(),
+            "deselect": lambda: (self._page or self.dispatch).deselect(),
             "taxi_past": self._show_past,
             "taxi_box": self._show_box,
             "show_alarm": self._show_alarm,
@@ -136,12 +122,17 @@ class MainWindow(QMainWindow):
         for index, name in enumerate(_TABS):
             self.commands[name].triggered.connect(lambda _=False, index=index: self.tabs.setCurrentIndex(index))
         self.tabs.currentChanged.connect(self._show_workspace)
+        self.workspaces.opened.connect(self._show_on_map)
         offer_languages(self._menu_of("dark"), self, self._settings)
         self._enable(False)
 
     @property
     def workspace(self) -> Workspace:
         return Workspace(self.tabs.currentIndex())
+
+    @property
+    def _page(self) -> WorkspacePage | None:
+        return self.workspaces.page(self.workspace)
 
     @property
     def selection(self) -> Selection:
@@ -156,8 +147,7 @@ class MainWindow(QMainWindow):
         self.commands["dark"].setChecked(theme.current() is theme.DARK)
         colour_icons(self.commands.values())
         self.map.restyle()
-        self.plan_ahead.restyle()
-        for page in self._others.values():
+        for page in self.workspaces.built:
             page.restyle()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -167,13 +157,11 @@ class MainWindow(QMainWindow):
             return
         self._timer.stop()
         self._settings.setValue("geometry", self.saveGeometry())
-        for page in self._others.values():
+        for page in self.workspaces.built:
             page.stop()
         self.line.close()
-        self.workshop.stop()
         self.alarm_bar.siren.stop()
         self.map.stop()
-        self.plan_ahead.stop()
         if self._finder is not None:
             self.docks.remember(self._settings)
             self._finder.stop()
@@ -208,9 +196,6 @@ class MainWindow(QMainWindow):
     def _menu_of(self, command: str) -> QMenu:
         return next(menu for menu in self._menus() if self.commands[command] in menu.actions())
 
-    def _selecting(self) -> Dispatch | PlanAhead | WorkspacePage:
-        return self._others.get(self.workspace) or (self.plan_ahead if self.workspace else self.dispatch)
-
     def _enable(self, running: bool) -> None:
         elsewhere = only_outside(self.workspace)
         self.tabs.setEnabled(running)
@@ -218,13 +203,13 @@ class MainWindow(QMainWindow):
             action.setEnabled((running and name not in elsewhere) or name in _ALWAYS_ENABLED)
 
     def _show_workspace(self) -> None:
-        page = self._others.get(self.workspace) or (self.plan_ahead if self.workspace else self.map)
+        page = self._page or self.map
         if page is not self.map:
             self.docks.put_away()
         self._pages.setCurrentWidget(page)
         if isinstance(page, WorkspacePage):
             page.begin()
-        elif page is self.map:
+        else:
             self.docks.bring_back()
         page.setFocus()
         if page is self.map and (form := self.dispatch.side.page):
@@ -261,11 +246,11 @@ class MainWindow(QMainWindow):
         self._top.show()
         self._enable(True)
         remote = self.line.remote
-        self._finder = PlaceFinder(snapshot.city, remote.places if remote else None)
+        self._finder = self.workspaces.finder = PlaceFinder(snapshot.city, remote.places if remote else None)
         self.dispatch.begin(self._finder)
         self.dispatch.go_to.menu_opened.connect(self.office.add_to_menu)
-        self.plan_ahead.show_city(snapshot, self._finder)
-        self._add_workspaces(self._finder)
+        if self.line.devices:
+            self.line.work(self.alarm_bar.siren.prepare, self.alarm_bar.siren.use)
         if snapshot.is_real:
             self._hide_playback()
         seat = tr("{} at {}").format(remote.operator, remote.url) if remote else "coRide"
@@ -273,21 +258,6 @@ class MainWindow(QMainWindow):
         self.messages.show_snapshot(snapshot)
         self.line.say(_greeting(snapshot))
         self.started.emit()
-
-    def _add_workspaces(self, finder: PlaceFinder) -> None:
-        line = self.line
-        self.fleet, self.boxes = Fleet(line, self.commands, finder), Boxes(line)
-        self.bench, self.simulator = BenchPage(line, self.workshop), Simulator(line, self.workshop)
-        self.reports = Reports(line, self.commands)
-        pages = self.fleet, self.boxes, self.bench, self.simulator, self.reports
-        self._others = dict(zip(list(Workspace)[Workspace.FLEET :], pages, strict=True))
-        for page in pages:
-            self._pages.addWidget(page)
-            page.restyle()
-        self.fleet.past.opened.connect(lambda request: self._show_on_map(Selection(request=request)))
-        self.boxes.opened.connect(lambda taxi: self._show_on_map(Selection(taxi=taxi)))
-        if line.devices:
-            line.work(self.alarm_bar.siren.prepare, self.alarm_bar.siren.use)
 
     def _hide_playback(self) -> None:
         for action in (self._menu_of("pause").menuAction(), *(self.commands[name] for name in _PLAYBACK)):
@@ -309,10 +279,8 @@ class MainWindow(QMainWindow):
             self.messages.show_snapshot(snapshot)
             self.fault.say(_trouble(snapshot))
             self._banner.setVisible(bool(self.fault.text()))
-        if page := self._others.get(self.workspace):
+        if page := self._page:
             page.show_snapshot(in_full=0 in turns)
-        elif self.workspace is Workspace.PLAN_AHEAD:
-            self.plan_ahead.show_snapshot(snapshot, in_full=0 in turns)
         else:
             self.dispatch.show_snapshot(turns)
 
@@ -323,20 +291,20 @@ class MainWindow(QMainWindow):
         self.line.send(SetSpeed(self._asked_speed))
 
     def _find(self) -> None:
-        if not ((page := self._others.get(self.workspace)) and page.find_text()):
+        if not ((page := self._page) and page.find_text()):
             self.tabs.setCurrentIndex(Workspace.DISPATCH)
             self.dispatch.find()
 
     def _show_past(self) -> None:
         if (taxi := self.line.taxi) is not None:
             self.tabs.setCurrentIndex(Workspace.FLEET)
-            self.fleet.show_taxi(taxi)
+            self.workspaces.fleet.show_taxi(taxi)
 
     def _show_box(self) -> None:
         if box := self.line.box_of(self.line.taxi):
             self.tabs.setCurrentIndex(Workspace.BOXES)
-            self.boxes.show_device(box.device)
-            self.boxes.talk.setFocus()
+            self.workspaces.boxes.show_device(box.device)
+            self.workspaces.boxes.talk.setFocus()
 
     def _show_alarm(self) -> None:
         if (alarm := self.alarm_bar.alarm) and (box := self.line.boxes.boxes.get(alarm.device)):

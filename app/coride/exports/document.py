@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
-
-import jinja2
+from typing import TYPE_CHECKING, NamedTuple
 
 from coride.bundled import resource
 from coride.model.money import format_money
 from coride.model.units import Money
 from coride.tables.writing import as_csv
+
+if TYPE_CHECKING:
+    import jinja2
 
 
 class Amount(NamedTuple):
@@ -68,6 +69,8 @@ class Document:
 
 
 @cache
-def _template() -> jinja2.Template:
+def _template() -> "jinja2.Template":
+    import jinja2  # slow to import
+
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(resource("templates", "document.html").read_text(encoding="utf-8"))

@@ -8,8 +8,6 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import connected_components
 
 from coride.model.geo import Floats, LatLon, Projection
 from coride.model.units import Metres
@@ -84,9 +82,11 @@ class Network:
 
     def components(self) -> NDArray[np.int32]:
         """A label for each junction. Those with one label can all be driven to from each other."""
+        from scipy.sparse import csgraph, csr_matrix  # slow to import, and only a new city needs them
+
         ends = (self.links["tail"], self.links["head"])
         matrix = csr_matrix((np.ones(len(self.links)), ends), shape=(len(self), len(self)))
-        return connected_components(matrix, connection="strong")[1]
+        return csgraph.connected_components(matrix, connection="strong")[1]
 
     def connected(self) -> "Network":
         """The largest part with no island and no one-way dead end, so that no taxi is ever trapped."""

@@ -8,9 +8,8 @@ from coride.model.errors import InputError
 from coride.model.geo import LatLon
 from coride.model.stop import Action
 from coride.model.units import Money, Seconds
-from coride.taxibox.codec.messages.extension import MAX_REQUEST_ID
 
-MAX_TEXT, MAX_CHOICES, MAX_AUDIO_SECONDS = 2000, 10, 120
+MAX_REQUEST_ID, MAX_TEXT, MAX_CHOICES, MAX_AUDIO_SECONDS = 64, 2000, 10, 120
 
 
 def _require(holds: object, complaint: str) -> None:

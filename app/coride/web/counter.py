@@ -11,7 +11,8 @@ from coride.centre.link import Starting
 from coride.centre.local_link import LocalLink
 from coride.centre.questions import Question, T
 from coride.centre.snapshot import Regard, Selection, Snapshot
-from coride.taxibox.bridge import Bridge, BridgedLink
+from coride.taxibox.bridge import BridgedLink
+from coride.taxibox.bridge.bridge import Bridge
 from coride.web.denial import Denial
 
 

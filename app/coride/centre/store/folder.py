@@ -12,7 +12,7 @@ from typing import Any, Self
 import filelock
 
 from coride.centre.store.database import copy_database, explained, inspect, open_database, read_only
-from coride.centre.store.settings_file import SETTINGS, read_settings, save_settings
+from coride.centre.store.settings_file import SETTINGS, read_settings, write_template
 from coride.model.errors import InputError
 from coride.model.files import DATABASE
 
@@ -32,7 +32,7 @@ class Store:
             held.callback(self.database.close)
             self.read_facts()
             if not (self.facts or (folder / SETTINGS).exists()):
-                save_settings(folder, self.settings, ())
+                write_template(folder)
             self._held = held.pop_all()
 
     @classmethod

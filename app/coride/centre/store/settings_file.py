@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from coride.centre.settings import Settings, declarations
 from coride.model.errors import InputError
-from coride.model.files import replacing
+from coride.model.files import write_whole
 from coride.model.validation import invalid_file
 from coride.tables.text import read_text
 
@@ -38,8 +38,11 @@ def save_settings(folder: Path, settings: Settings, keys: Collection[str]) -> No
             document.pop(key, None)
         else:
             document[key] = _inline(value)
-    with replacing(path) as file:
-        file.write(tomlkit.dumps(document).encode())
+    write_whole(path, tomlkit.dumps(document).encode())
+
+
+def write_template(folder: Path) -> None:
+    write_whole(folder / SETTINGS, settings_template().encode())
 
 
 def settings_template() -> str:

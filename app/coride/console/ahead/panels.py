@@ -24,12 +24,13 @@ from coride.console.carpool.panel import CarpoolPanel
 from coride.console.fields import action_button, side_by_side, stacked, tool_button
 from coride.console.widgets import RIGHT, Remark, label, named
 from coride.console.words import tr
+from coride.console.workspace_page import WorkspacePage
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _TAKE_SPACE = QAbstractButton, QComboBox
 
 
-class Panels(QWidget):
+class Panels(WorkspacePage):
     def __init__(self, actions: Mapping[str, QAction]) -> None:
         super().__init__()
         self.form_area = QScrollArea(widgetResizable=True)
@@ -55,9 +56,7 @@ class Panels(QWidget):
         above = _split(_ACROSS, (self.drawings, 700, 2), (self.carpool, 370, 1))
         below = _split(_ACROSS, (self.comparison, 620, 1), (self.curve, 450, 1))
         results = _split(_DOWN, (above, 450, 3), (named(stacked(self._action_row(), below), "panel"), 220, 1))
-        whole = QHBoxLayout(self)
-        whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(_split(_ACROSS, (self._side(), 250, 0), (results, 1100, 1)))
+        _fill(self, (self._side(), 250, 0), (results, 1100, 1))
 
     def _side(self) -> QWidget:
         buttons = side_by_side(named(self.buttons["plan"], "primary"), self.buttons["stop"])
@@ -87,8 +86,11 @@ class Panels(QWidget):
 
 
 def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int, int]) -> QSplitter:
+    return _fill(QSplitter(orientation, handleWidth=1, childrenCollapsible=False), *parts)
+
+
+def _fill(splitter: QSplitter, *parts: tuple[QWidget, int, int]) -> QSplitter:
     """Each part has its size at first, and its share of any more room."""
-    splitter = QSplitter(orientation, handleWidth=1, childrenCollapsible=False)
     for index, (widget, _, stretch) in enumerate(parts):
         splitter.addWidget(widget)
         splitter.setStretchFactor(index, stretch)

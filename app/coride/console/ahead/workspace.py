@@ -30,12 +30,15 @@ from coride.planning.ahead.solvers import Solver
 
 
 class PlanAhead(Panels):
-    form: BriefForm
-    """From when the city is known."""
-
-    def __init__(self, actions: Mapping[str, QAction], link: Link) -> None:
+    def __init__(self, line: Line, link: Link, actions: Mapping[str, QAction], finder: PlaceFinder) -> None:
         super().__init__(actions)
-        self._actions, self._line = actions, Line(link)
+        self._actions, self._finder, self._windows_line = actions, finder, line
+        self._line = Line(link)
+        """Its own, so that refusals are said in its status line."""
+        self._line.snapshot = line.snapshot
+        self.form = BriefForm(self._line, finder)
+        self.form_area.setWidget(named(self.form, "panel"))
+        self.setFocusProxy(self.form.source)
         self.entries: list[Entry] = []
         self.shown: Shown | None = None
         self.late_dialog: LateDialog | None = None
@@ -46,6 +49,9 @@ class PlanAhead(Panels):
         self._said: tuple[str, str] | None = None
         """What the status line says until the next choice, and its tone."""
         self._connect()
+        self.map.show_city(finder.city)
+        self.curve.show_planning(line.snapshot.planning)
+        self._show_plan()
 
     def _connect(self) -> None:
         handlers: dict[str, Callable[[], object]] = {
@@ -66,20 +72,12 @@ class PlanAhead(Panels):
         self.carpool.selected.connect(lambda selection: self.select(selection.request))
         self.comparison.chosen.connect(lambda row: self._choose(self.entries[row].key))
         self.map.place_clicked.connect(self._take_place)
+        self.form.hub.focused.connect(lambda: setattr(self.map, "picks_places", True))
         self._line.said.connect(lambda why: self._tell(why, "bad"))
 
     @property
     def _snapshot(self) -> Snapshot:
         return self._line.snapshot
-
-    def show_city(self, snapshot: Snapshot, finder: PlaceFinder) -> None:
-        self._line.snapshot = snapshot
-        self._finder, self.form = finder, BriefForm(self._line, finder)
-        self.form_area.setWidget(named(self.form, "panel"))
-        self.form.hub.focused.connect(lambda: setattr(self.map, "picks_places", True))
-        self.setFocusProxy(self.form.source)
-        self.map.show_city(snapshot.city)
-        self._show_plan()
 
     def restyle(self) -> None:
         self.map.restyle()
@@ -89,8 +87,9 @@ class PlanAhead(Panels):
         self.map.stop()
         self._line.close()
 
-    def show_snapshot(self, snapshot: Snapshot, *, in_full: bool) -> None:
-        before, self._line.snapshot = self._snapshot, snapshot
+    def show_snapshot(self, in_full: bool) -> None:
+        before, snapshot = self._snapshot, self._windows_line.snapshot
+        self._line.snapshot = snapshot
         self.map.keep_drawing()
         if snapshot.planning is not before.planning:
             self.curve.show_planning(snapshot.planning)

@@ -38,6 +38,7 @@ class BenchPage(WorkspacePage):
         self.cable.failed.connect(self._complain)
         self.cable.changed.connect(self._show_state)
         workshop.added.connect(lambda: self._list(self._found))
+        self._list([])
         self._show_state()
 
     def _lay_out(self) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
@@ -14,6 +15,7 @@ from coride.console.map.layer import Camera, draw_haloed
 from coride.model.geo import Floats
 from coride.roads.city import City
 from coride.roads.network import UNNAMED, RoadClass
+from coride.roads.outline import Indexes
 from coride.roads.scenery import Landmark, LandmarkKind
 
 _SMALLEST_SCALE = {RoadClass.STREET: 0.2, RoadClass.SECONDARY: 0.09, RoadClass.PRIMARY: 0.07, RoadClass.MOTORWAY: 0.04}
@@ -105,18 +107,27 @@ def _draw_landmark(painter: QPainter, landmark: Landmark, at: Floats, room: _Roo
 
 
 def _stretches(city: City) -> list[_Stretch]:
-    network, links, stretches = city.network, city.network.graph.links, []
+    network, links = city.network, city.network.graph.links
     named = np.flatnonzero(links["name"] != UNNAMED)
-    named = named[np.argsort(links["name"][named], kind="stable")]
-    for some in np.split(named, np.flatnonzero(np.diff(links["name"][named])) + 1) if len(named) else []:
-        pieces = city.outline.segments(some)[0].round(1)
-        pieces = np.where(
-            (pieces[:, :1] @ (1, np.pi) < pieces[:, 1:] @ (1, np.pi))[:, :, None], pieces, pieces[:, ::-1]
-        )
-        street = shapely.line_merge(shapely.multilinestrings(np.unique(pieces, axis=0)))
-        road_class, name = RoadClass(links["road_class"][some].max()), network.street_names[links["name"][some[0]]]
-        for part in shapely.get_parts(shapely.simplify(street, 15 + 20 * road_class)):
-            corners = shapely.get_coordinates(part)
-            for ends in np.stack([corners[:-1], corners[1:]], axis=1):
-                stretches.append(_Stretch(road_class, math.dist(*ends), name, ends))
-    return stretches
+    classes = np.zeros(len(network.street_names), np.intp)
+    np.maximum.at(classes, links["name"][named], links["road_class"][named])
+    pieces, owners = city.outline.segments(named)
+    names, streets = _joined(pieces, links["name"][owners])
+    parts, street = shapely.get_parts(shapely.simplify(streets, 15 + 20 * classes[names]), return_index=True)
+    corners, part = shapely.get_coordinates(parts, return_index=True)
+    first = np.flatnonzero(part[:-1] == part[1:])
+    ends, lengths = corners[first[:, None] + (0, 1)], np.hypot(*(corners[first + 1] - corners[first]).T)
+    return [
+        _Stretch(RoadClass(classes[name]), metres, network.street_names[name], pair)
+        for name, metres, pair in zip(names[street[part[first]]].tolist(), lengths.tolist(), ends, strict=True)
+    ]
+
+
+def _joined(pieces: Floats, names: Indexes) -> tuple[Indexes, NDArray[np.object_]]:
+    """Each name, and its pieces as lines. A piece that is driven both ways counts once."""
+    pieces = pieces.round(1)
+    pieces = np.where((pieces[:, :1] @ (1, np.pi) < pieces[:, 1:] @ (1, np.pi))[:, :, None], pieces, pieces[:, ::-1])
+    rows = np.unique(np.column_stack([names, pieces.reshape(-1, 4)]), axis=0)
+    names, street = np.unique(rows[:, 0].astype(np.intp), return_inverse=True)
+    lines = np.asarray(shapely.linestrings(rows[:, 1:].reshape(-1, 2, 2)))
+    return names, np.asarray(shapely.line_merge(shapely.multilinestrings(lines, indices=street)))

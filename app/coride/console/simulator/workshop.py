@@ -34,6 +34,7 @@ class Workshop(QObject):
         self._line, self._made = line, 0
         self._garage: Garage | None = None
         self.boxes: list[Virtual] = []
+        line.closed.connect(self._stop)
 
     @property
     def is_practice(self) -> bool:
@@ -73,7 +74,7 @@ class Workshop(QObject):
         if self._garage is not None:
             self._line.follow(self._garage.do(action), then, failed)
 
-    def stop(self) -> None:
+    def _stop(self) -> None:
         if self._garage is not None:
             self._garage.close()
 

@@ -39,6 +39,7 @@ class Simulator(WorkspacePage):
             menu.addAction(tr("That speaks {}").format(standard), partial(workshop.add, standard, self._complain))
         self._lay_out()
         workshop.added.connect(self._list_boxes)
+        self._list_boxes()
         self.controls.acted.connect(self._act)
         self.which.currentIndexChanged.connect(lambda: self.show_snapshot(True))
         (timer := QTimer(self, interval=_STEP_MS)).timeout.connect(self._drive)

@@ -1,6 +1,5 @@
 """Between the gateway and a real centre: it turns reports into commands, and routes into schedules."""
 
-from coride.taxibox.bridge.bridge import Bridge
 from coride.taxibox.bridge.link import BridgedLink
 
-__all__ = ["Bridge", "BridgedLink"]
+__all__ = ["BridgedLink"]

@@ -3,13 +3,16 @@
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from functools import partial
+from typing import TYPE_CHECKING
 
 from coride.centre.local_link import LocalLink
 from coride.centre.runner import TICK
 from coride.centre.service import RealService, Service
 from coride.model.progress import Progress
 from coride.taxibox.address import Address
-from coride.taxibox.bridge.bridge import Bridge
+
+if TYPE_CHECKING:
+    from coride.taxibox.bridge.bridge import Bridge
 
 
 class BridgedLink(LocalLink):
@@ -36,6 +39,8 @@ class BridgedLink(LocalLink):
         """The bridge's first commands wait in the queue, so the first batch knows which taxis are in alarm."""
         service = prepare(progress)
         if isinstance(service, RealService) and service.store:
+            from coride.taxibox.bridge.bridge import Bridge  # slow to import, and a simulation has no use for it
+
             with ExitStack() as on_failure:
                 on_failure.callback(service.close)
                 progress("Starting the gateway", None)

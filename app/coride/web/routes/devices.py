@@ -5,7 +5,7 @@ import asyncio
 from fastapi import APIRouter
 from fastapi.responses import FileResponse
 
-from coride.taxibox.bridge import Bridge
+from coride.taxibox.bridge.bridge import Bridge
 from coride.taxibox.instructions import Delivery
 from coride.web.counter import Counter
 from coride.web.denial import Denial

@@ -10,7 +10,7 @@ from coride.taxibox.codec.text import Chars
 
 MAGIC, VERSION = "TXBX", 1
 SENSORS_ITEM, ALARMS_ITEM = 0xE8, 0xE9
-MAX_REQUEST_ID, MAX_STOPS, MAX_PLACE_NAME, MAX_RECEIPT_LINES, MAX_RECEIPT_LINE = 64, 32, 120, 60, 120
+MAX_STOPS, MAX_PLACE_NAME, MAX_RECEIPT_LINES, MAX_RECEIPT_LINE = 32, 120, 60, 120
 
 I16: TypeAlias = Annotated[int, Int(2, signed=True)]
 I32: TypeAlias = Annotated[int, Int(4, signed=True)]
