@@ -9,11 +9,12 @@ import numpy as np
 from coride.centre.audit import Deed
 from coride.centre.refused import Refused
 from coride.centre.state import CentreState
+from coride.model.bounds import MOST_SEATS, MOST_TAXIS
 from coride.model.taxi import Duty, Listing
 from coride.model.units import NOWHERE, Place, Seconds
 from coride.planning.rules import Rule, check_route
 from coride.planning.screening import Screening
-from coride.tables.fleet import LONGEST_NAME, MAX_SEATS, MAX_TAXIS
+from coride.tables.fleet import LONGEST_NAME
 
 
 class Shift(NamedTuple):
@@ -89,8 +90,8 @@ class Roster:
 
     def _require_sense(self, listings: Sequence[Listing]) -> None:
         after = {listing.taxi.id: listing for listing in (*self._fleet.listings, *listings)}
-        if len(after) > MAX_TAXIS:
-            raise Refused(f"A fleet has at most {MAX_TAXIS:,} taxis.")
+        if len(after) > MOST_TAXIS:
+            raise Refused(f"A fleet has at most {MOST_TAXIS:,} taxis.")
         for what, names in (
             ("Taxi {} is listed twice.", (listing.taxi.id for listing in listings)),
             ("Device {} would be in two taxis.", (listing.device for listing in after.values() if listing.device)),
@@ -101,8 +102,8 @@ class Roster:
             taxi = listing.taxi
             if not taxi.id.strip() or max(map(len, (taxi.id, listing.driver, listing.device))) > LONGEST_NAME:
                 raise Refused(f"A taxi needs an id, and no id, driver or device has over {LONGEST_NAME} characters.")
-            if not 1 <= taxi.seats <= MAX_SEATS or (taxi.trunk or 0) < 0:
-                raise Refused(f"Taxi {taxi.id} needs from 1 to {MAX_SEATS} seats, and a trunk of 0 or more.")
+            if not 1 <= taxi.seats <= MOST_SEATS or (taxi.trunk or 0) < 0:
+                raise Refused(f"Taxi {taxi.id} needs from 1 to {MOST_SEATS} seats, and a trunk of 0 or more.")
             if taxi.id in self._fleet.number_of:
                 self._require_fit(self._fleet.number_of[taxi.id], listing)
 

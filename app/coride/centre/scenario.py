@@ -7,6 +7,7 @@ from datetime import date, datetime
 import numpy as np
 from numpy.typing import NDArray
 
+from coride.model.bounds import MAX_DELAY, MAX_WAIT
 from coride.model.clock import DAY, moment
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
@@ -124,8 +125,8 @@ class Scenario:
     city: City
     demand: Demand
     starts: Mapping[Taxi, Place]
-    max_wait: Seconds = 300
-    max_delay: Seconds = 600
+    max_wait: Seconds = MAX_WAIT
+    max_delay: Seconds = MAX_DELAY
     is_synthesised: bool = False
     prebooked: float = 0
     """The share of the requests that are booked ahead, each with a notice drawn from NOTICE."""

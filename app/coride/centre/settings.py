@@ -7,6 +7,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
 from coride.fares.split import Sharing, Terms
+from coride.model.bounds import LONGEST_PAUSE, MAX_DELAY, MAX_WAIT, MOST_EFFORT
 from coride.model.clock import DAY
 from coride.planning.live.settings import DispatchSettings
 
@@ -40,28 +41,29 @@ class Settings(BaseModel):
         "Whether the dispatcher gives requests to taxis, only suggests a taxi for each, or leaves all to operators.",
     )  # fmt: skip
     batch: int = _setting(
-        DispatchSettings.batch, "Dispatch", "Batch", "s", "Between runs of the dispatcher.", ge=1, le=3600
+        DispatchSettings.batch, "Dispatch", "Batch", "s", "Between runs of the dispatcher.", ge=1, le=LONGEST_PAUSE
     )
     dwell: int = _setting(
         DispatchSettings.dwell, "Dispatch", "Dwell", "s",
-        "Spent at each stop before driving on. A change holds from the next start.", ge=0, le=3600,
+        "Spent at each stop before driving on. A change holds from the next start.", ge=0, le=LONGEST_PAUSE,
     )  # fmt: skip
     freeze: int = _setting(
         DispatchSettings.freeze, "Dispatch", "Freeze", "s",
-        "A request stays with its taxi once its pickup is this near.", ge=0, le=3600,
+        "A request stays with its taxi once its pickup is this near.", ge=0, le=LONGEST_PAUSE,
     )  # fmt: skip
     effort: int = _setting(
         DispatchSettings.effort, "Dispatch", "Effort", "rounds",
-        "Of re-optimisation in a batch, for each waiting request. 0 turns it off.", ge=0, le=1000,
+        "Of re-optimisation in a batch, for each waiting request. 0 turns it off.", ge=0, le=MOST_EFFORT,
     )  # fmt: skip
     reposition: bool = _setting(
         DispatchSettings.reposition, "Dispatch", "Reposition", "", "Whether idle taxis are sent toward demand."
     )
     max_wait: int = _setting(
-        300, "Promises", "Longest wait", "s", "What a caller is promised, if a taxi can come that soon.", ge=0, le=DAY
-    )
+        MAX_WAIT, "Promises", "Longest wait", "s",
+        "What a caller is promised, if a taxi can come that soon.", ge=0, le=DAY,
+    )  # fmt: skip
     max_delay: int = _setting(
-        600, "Promises", "Longest delay", "s",
+        MAX_DELAY, "Promises", "Longest delay", "s",
         "How much later than a direct trip a carpool may arrive, the wait included.", ge=0, le=DAY,
     )  # fmt: skip
     no_show_after: int = _setting(

@@ -14,6 +14,7 @@ from typer import Context, Option
 
 from coride.cli import options, qt_libraries, serving
 from coride.cli.output import warn
+from coride.model.bounds import CAPACITY, MAX_DELAY, MAX_WAIT
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
@@ -69,9 +70,9 @@ def console(
     day_first: options.DayFirst = None,
     fleet: options.Fleet = None,
     taxis: options.Taxis = None,
-    capacity: options.Capacity = options.CAPACITY,
-    max_wait: options.MaxWait = options.MAX_WAIT,
-    max_delay: options.MaxDelay = options.MAX_DELAY,
+    capacity: options.Capacity = CAPACITY,
+    max_wait: options.MaxWait = MAX_WAIT,
+    max_delay: options.MaxDelay = MAX_DELAY,
     batch: options.Batch = DispatchSettings.batch,
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,

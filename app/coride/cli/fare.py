@@ -9,6 +9,7 @@ from typer import Option, Typer
 from coride.cli import options
 from coride.cli.output import print_table, show
 from coride.fares.split import Sharing, Split, Terms, discount_fare, split_fare
+from coride.model.bounds import MOST_LARGE_BAGS
 from coride.model.clock import DAY
 from coride.model.errors import InputError
 from coride.model.money import format_money, parse_money
@@ -82,7 +83,7 @@ def meter(
     distance: Annotated[float, Option(metavar="M", help="Metres driven.")],
     at: Annotated[datetime, Option(formats=_TIMES, metavar='"YYYY-MM-DD HH:MM"', help="The local time of pickup.")],
     waiting: Annotated[int, Option(min=0, max=DAY, metavar="S", help="Seconds of waiting.")] = 0,
-    bags: Annotated[int, Option(min=0, max=99, metavar="N", help="Large bags.")] = 0,
+    bags: Annotated[int, Option(min=0, max=MOST_LARGE_BAGS, metavar="N", help="Large bags.")] = 0,
     as_json: options.Json = False,
 ) -> None:
     """The whole fare of one party riding alone."""

@@ -11,6 +11,7 @@ from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed
 from coride.cli import options
 from coride.cli.options import blaming
 from coride.cli.output import warn
+from coride.model.bounds import TAXIS
 from coride.model.clock import parse_time_of_day
 from coride.model.datum import Datum
 from coride.model.errors import InputError
@@ -141,7 +142,7 @@ class Choices(DemandChoices):
 
     def scenario(self, progress: Progress) -> Scenario:
         listed = self._listed_fleet(self.fleet) if self.fleet else {}
-        taxis = len(listed) or self.taxis or options.DEFAULT_TAXIS
+        taxis = len(listed) or self.taxis or TAXIS
         city, demand = self.city_and_demand(progress, _REQUESTS_A_TAXI * taxis)
         with blaming(str(self.fleet)):
             starts = listed_fleet(listed, city) or simulated_fleet(city, demand, taxis, self.capacity, self.seed)

@@ -10,13 +10,13 @@ from zoneinfo import ZoneInfo
 
 from typer import Option
 
+from coride.model.bounds import LONGEST_PAUSE, MOST_EFFORT, MOST_SEATS, MOST_TAXIS, TAXIS
 from coride.model.clock import DAY, time_zone
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.taxibox.address import Address, parse_address
 
-DEFAULT_TARIFF, DEFAULT_TAXIS = "shenzhen-2012", 300
-CAPACITY, MAX_WAIT, MAX_DELAY = 4, 300, 600
+DEFAULT_TARIFF = "shenzhen-2012"
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object instead of a table.")]
 CityFolder = Annotated[Path | None, Option("--city", metavar="DIR", help="An imported city. [default: the demo city]")]
@@ -43,19 +43,22 @@ To = Annotated[str, Option("--to", metavar="HH:MM", help="Requests end before th
 Fleet = Annotated[Path | None, Option(metavar="CSV", help="Where the taxis start: id, lat, lon.")]
 Taxis = Annotated[
     int | None,
-    Option(min=1, max=50_000, metavar="N", help=f"How many taxis. [default: all of --fleet, or {DEFAULT_TAXIS}]"),
+    Option(min=1, max=MOST_TAXIS, metavar="N", help=f"How many taxis. [default: all of --fleet, or {TAXIS}]"),
 ]
-Capacity = Annotated[int, Option(min=1, max=99, metavar="N", help="Seats in a taxi.")]
+Capacity = Annotated[int, Option(min=1, max=MOST_SEATS, metavar="N", help="Seats in a taxi.")]
 MaxWait = Annotated[int, Option(min=0, max=DAY, metavar="S", help="Most seconds from a request to its pickup.")]
 MaxDelay = Annotated[
     int, Option(min=0, max=DAY, metavar="S", help="Most seconds later than a direct trip, the wait included.")
 ]
-Batch = Annotated[int, Option(min=1, max=3600, metavar="S", help="Seconds between runs of the dispatcher.")]
-Dwell = Annotated[int, Option(min=0, max=3600, metavar="S", help="Seconds spent at each stop.")]
+Batch = Annotated[int, Option(min=1, max=LONGEST_PAUSE, metavar="S", help="Seconds between runs of the dispatcher.")]
+Dwell = Annotated[int, Option(min=0, max=LONGEST_PAUSE, metavar="S", help="Seconds spent at each stop.")]
 Freeze = Annotated[
     int,
     Option(
-        min=0, max=3600, metavar="S", help="A request stays with its taxi from this many seconds before its pickup."
+        min=0,
+        max=LONGEST_PAUSE,
+        metavar="S",
+        help="A request stays with its taxi from this many seconds before its pickup.",
     ),
 ]
 DatumOption = Annotated[Datum, Option("--datum", help="How positions are given. Chinese maps use gcj02.")]
@@ -74,7 +77,8 @@ Tariff = Annotated[
     Option(metavar="NAME", help=f"A bundled tariff, or a TOML file. [default: the city's, or {DEFAULT_TARIFF}]"),
 ]
 Effort = Annotated[
-    int, Option(min=0, max=1000, metavar="N", help="Rounds of re-optimisation for each waiting request in a batch.")
+    int,
+    Option(min=0, max=MOST_EFFORT, metavar="N", help="Rounds of re-optimisation for each waiting request in a batch."),
 ]
 Prebooked = Annotated[
     str | None,

@@ -8,6 +8,7 @@ from typer import Argument, Option
 
 from coride.cli import options
 from coride.cli.output import progress_shown, show
+from coride.model.bounds import CAPACITY, MAX_DELAY, MAX_WAIT
 from coride.model.clock import format_duration
 from coride.model.datum import Datum
 from coride.model.files import replacing
@@ -23,9 +24,9 @@ def replay(
     city: options.CityFolder = None,
     fleet: options.Fleet = None,
     taxis: options.Taxis = None,
-    capacity: options.Capacity = options.CAPACITY,
-    max_wait: options.MaxWait = options.MAX_WAIT,
-    max_delay: options.MaxDelay = options.MAX_DELAY,
+    capacity: options.Capacity = CAPACITY,
+    max_wait: options.MaxWait = MAX_WAIT,
+    max_delay: options.MaxDelay = MAX_DELAY,
     batch: options.Batch = DispatchSettings.batch,
     dwell: options.Dwell = DispatchSettings.dwell,
     effort: options.Effort = DispatchSettings.effort,

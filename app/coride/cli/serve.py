@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Option
 
 from coride.cli import options, serving
+from coride.model.bounds import CAPACITY, MAX_DELAY, MAX_WAIT, MOST_TAXIS
 from coride.model.clock import DAY
 from coride.model.errors import InputError
 
@@ -32,7 +33,7 @@ def serve(
     jt808: Port = None,
     jt905: Port = None,
     simulate: Annotated[
-        int | None, Option(metavar="N", min=1, max=50_000, help="Run a simulation with N taxis, to try it.")
+        int | None, Option(metavar="N", min=1, max=MOST_TAXIS, help="Run a simulation with N taxis, to try it.")
     ] = None,
     rate: options.Rate = None,
     tls_cert: serving.TlsCert = None,
@@ -67,7 +68,7 @@ def _opening(data: Path | None, city: Path | None, taxis: int | None, rate: int 
         raise InputError("--rate is for a simulation, so it needs --simulate")
     choices = Choices(
         city=city, trips=None, date=None, day_first=None, period=(_DEMO_FROM, DAY), rate=rate,
-        fleet=None, taxis=taxis, capacity=options.CAPACITY, max_wait=options.MAX_WAIT, max_delay=options.MAX_DELAY,
+        fleet=None, taxis=taxis, capacity=CAPACITY, max_wait=MAX_WAIT, max_delay=MAX_DELAY,
     )  # fmt: skip
     is_real = taxis is None and not (data and peek(data).get("kind") == SIMULATED)
     simulating = () if taxis is None else ("--simulate",)

@@ -8,12 +8,12 @@ import numpy as np
 from pydantic import BaseModel
 
 from coride.centre.scenario import Demand, Period, Scenario, simulated_fleet
+from coride.model.bounds import MOST_TAXIS
 from coride.planning.live.settings import DispatchSettings
 from coride.roads.pace import HOUR
 from coride.study.ground import Ground, Placed
 from coride.study.replay import replay
 from coride.study.settings import StudySettings
-from coride.tables.fleet import MAX_TAXIS
 from coride.tables.trips import Trips
 
 PRECISION, _GROWTH = 0.03, 1.5
@@ -47,7 +47,7 @@ def size_fleet(ground: Ground, trips: Placed, settings: StudySettings, is_shared
 
     always_busy = (trips["direct_end"] - trips["start"])[trips["hour"] == hour].sum() / HOUR
     guess = always_busy / 2 if is_shared else always_busy
-    needed = fewest(is_enough, math.ceil(guess), min(len(demand), MAX_TAXIS))
+    needed = fewest(is_enough, math.ceil(guess), min(len(demand), MOST_TAXIS))
     return FleetSize(hour=hour, requests=len(demand), served=dict(sorted(served.items())), needed=needed)
 
 

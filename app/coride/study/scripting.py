@@ -14,6 +14,17 @@ from coride.centre.scenario import Demand, Period, Scenario, busiest_day, listed
 from coride.fares import split
 from coride.fares.meter import Rate, extras
 from coride.fares.tariff import load_tariff
+from coride.model.bounds import (
+    CAPACITY,
+    LONGEST_PAUSE,
+    MAX_DELAY,
+    MAX_WAIT,
+    MOST_BAGS,
+    MOST_LARGE_BAGS,
+    MOST_SEATS,
+    MOST_TAXIS,
+    TAXIS,
+)
 from coride.model.clock import DAY, parse_time_of_day, time_zone
 from coride.model.datum import Datum
 from coride.model.errors import InputError as InputError
@@ -22,7 +33,7 @@ from coride.model.money import format_money, parse_money
 from coride.model.units import Metres, Money, Seconds
 from coride.planning.ahead.plan import Plan
 from coride.planning.ahead.planners import solve
-from coride.planning.ahead.problem import DETOUR, MAX_BAGS, Limits, Problem
+from coride.planning.ahead.problem import DETOUR, Limits, Problem
 from coride.planning.ahead.problem_file import parse_problem, read_problem
 from coride.planning.ahead.solvers import Solver
 from coride.planning.live.settings import DispatchSettings
@@ -31,11 +42,11 @@ from coride.roads.city import City
 from coride.roads.demo import demo_city as _demo_city
 from coride.roads.demo import demo_trips as _demo_trips
 from coride.roads.importing.source import read_source
-from coride.roads.pace import HOUR, Pace, later_by
+from coride.roads.pace import Pace, later_by
 from coride.roads.travel import fastest_path
 from coride.study.replay import Replay, replay
 from coride.tables import trips as trip_tables
-from coride.tables.fleet import MAX_SEATS, MAX_TAXIS, read_fleet
+from coride.tables.fleet import read_fleet
 from coride.tables.times import TimeOptions
 from coride.tables.trips import Trips
 from coride.taxibox.codec.describing import describe
@@ -46,8 +57,9 @@ _File: TypeAlias = str | PathLike[str]
 _Amount: TypeAlias = Decimal | str | int | float
 _Choice = TypeVar("_Choice")
 _RANGES = {
-    "capacity": (1, MAX_SEATS), "taxis": (1, MAX_TAXIS), "trunk": (0, MAX_BAGS), "bags": (0, 99), "seed": (0, 2**63),
-    "batch": (1, HOUR), "dwell": (0, HOUR), **dict.fromkeys(("detour", "max_wait", "max_delay", "waiting"), (0, DAY)),
+    "capacity": (1, MOST_SEATS), "taxis": (1, MOST_TAXIS), "trunk": (0, MOST_BAGS), "bags": (0, MOST_LARGE_BAGS),
+    "seed": (0, 2**63), "batch": (1, LONGEST_PAUSE), "dwell": (0, LONGEST_PAUSE),
+    **dict.fromkeys(("detour", "max_wait", "max_delay", "waiting"), (0, DAY)),
 }  # fmt: skip
 
 
@@ -122,8 +134,8 @@ def plan_problem(
 
 def plan_trips(
     trips: Trips, city: City, *, start: str = "00:00", end: str = "24:00", date: Date | None = None,
-    capacity: int = 4, taxis: int | None = None, trunk: int | None = None, dwell: Seconds = 0, detour: Seconds = DETOUR,
-    solver: str = "auto", time_limit: float | None = None, seed: int = 0,
+    capacity: int = CAPACITY, taxis: int | None = None, trunk: int | None = None, dwell: Seconds = 0,
+    detour: Seconds = DETOUR, solver: str = "auto", time_limit: float | None = None, seed: int = 0,
 ) -> Plan:  # fmt: skip
     """The carpools of least mileage for the trips of a period."""
     _require_whole(capacity=capacity, taxis=taxis, trunk=trunk, dwell=dwell, detour=detour)
@@ -135,15 +147,16 @@ def plan_trips(
 
 def replay_trips(
     trips: Trips, city: City, *, start: str = "00:00", end: str = "24:00", date: Date | None = None,
-    fleet: _File | None = None, taxis: int | None = None, capacity: int = 4,
-    max_wait: Seconds = 300, max_delay: Seconds = 600, batch: Seconds = 30, dwell: Seconds = 0, seed: int = 0,
+    fleet: _File | None = None, taxis: int | None = None, capacity: int = CAPACITY,
+    max_wait: Seconds = MAX_WAIT, max_delay: Seconds = MAX_DELAY, batch: Seconds = DispatchSettings.batch,
+    dwell: Seconds = 0, seed: int = 0,
 ) -> Replay:  # fmt: skip
     """Run the live dispatcher over the trips of a period."""
     _require_whole(taxis=taxis, capacity=capacity, max_wait=max_wait, max_delay=max_delay)
     _require_whole(batch=batch, dwell=dwell, seed=seed)
     demand = _demand(trips, city, start, end, date)
     if fleet is None:
-        starts = simulated_fleet(city, demand, taxis or 300, capacity, seed)
+        starts = simulated_fleet(city, demand, taxis or TAXIS, capacity, seed)
     elif len(listed := read_fleet(Path(fleet), capacity)) < (taxis or 0):
         raise InputError(f"{fleet}: it lists fewer than {taxis:,} taxis")
     else:

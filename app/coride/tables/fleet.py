@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from coride.model.bounds import MOST_SEATS, MOST_TAXIS
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.geo import LatLon
@@ -17,7 +18,7 @@ from coride.tables.table import Column, Table, read_table
 from coride.tables.wishes import MAX_LUGGAGE, WHEELCHAIR, answers, unreadable
 from coride.tables.writing import as_csv, from_cell
 
-MAX_SEATS, MAX_TAXIS, LONGEST_NAME = 99, 50_000, 100
+LONGEST_NAME = 100
 _TAXI = [
     Column("id", "taxi taxi_id vehicle vehicle_id plate 车牌 车牌号"),
     Column("seats", "capacity 座位 座位数", required=False),
@@ -82,13 +83,13 @@ def _read(path: Path, columns: list[Column], chosen: str = "") -> Table:
         table = Table(path, {name: cells[:-1] for name, cells in table.cells.items()}, table.rows[:-1])
     if not len(table):
         raise InputError(f"{path}: there are no taxis under its header")
-    if len(table) > MAX_TAXIS:
-        raise InputError(f"{path}: it lists more than the limit of {MAX_TAXIS:,} taxis")
+    if len(table) > MOST_TAXIS:
+        raise InputError(f"{path}: it lists more than the limit of {MOST_TAXIS:,} taxis")
     return table
 
 
 def _taxis(table: Table, seats: int, known: Mapping[str, Taxi]) -> dict[int, Taxi]:
-    own_seats, trunks = _counts(table, "seats", 1, MAX_SEATS), _counts(table, "trunk", 0, MAX_LUGGAGE)
+    own_seats, trunks = _counts(table, "seats", 1, MOST_SEATS), _counts(table, "trunk", 0, MAX_LUGGAGE)
     if has_ramps := "wheelchair" in table.cells:
         ramps = answers(table, "wheelchair")
         require(table, "wheelchair", ~unreadable(table, "wheelchair", ramps), "is not yes or no")

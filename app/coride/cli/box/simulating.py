@@ -11,6 +11,7 @@ from typer import Option
 
 from coride.cli import options
 from coride.cli.output import show, warn
+from coride.model.bounds import MOST_TAXIS
 from coride.model.errors import InputError
 from coride.model.files import replacing
 from coride.model.money import format_money
@@ -29,7 +30,7 @@ class SerialKind(StrEnum):
 
 
 def simulate(
-    count: Annotated[int, Option(min=1, max=50_000, metavar="N", help="How many boxes.")] = 1,
+    count: Annotated[int, Option(min=1, max=MOST_TAXIS, metavar="N", help="How many boxes.")] = 1,
     protocol: Annotated[Standard, Option(help="The standard that they speak.")] = JT905,
     gateway: Annotated[
         str | None,

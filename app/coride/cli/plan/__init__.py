@@ -8,6 +8,7 @@ from typer import Argument, Option
 
 from coride.cli import options
 from coride.cli.output import progress_shown
+from coride.model.bounds import LONGEST_PAUSE, MOST_BAGS, MOST_SEATS
 from coride.model.clock import DAY
 from coride.model.datum import Datum
 from coride.model.errors import InputError
@@ -37,11 +38,15 @@ def plan(
         ),
     ] = None,
     capacity: Annotated[
-        int | None, Option(min=1, max=99, metavar="N", help="Seats. [default: the problem's, or 4]")
+        int | None, Option(min=1, max=MOST_SEATS, metavar="N", help="Seats. [default: the problem's, or 4]")
     ] = None,
     taxis: Annotated[int | None, Option(min=1, max=10**7, metavar="N", help="The most carpools.")] = None,
-    trunk: Annotated[int | None, Option(min=0, max=10**6, metavar="N", help="The luggage that a taxi takes.")] = None,
-    dwell: Annotated[int | None, Option(min=0, max=3600, metavar="S", help="Seconds spent at each stop.")] = None,
+    trunk: Annotated[
+        int | None, Option(min=0, max=MOST_BAGS, metavar="N", help="The luggage that a taxi takes.")
+    ] = None,
+    dwell: Annotated[
+        int | None, Option(min=0, max=LONGEST_PAUSE, metavar="S", help="Seconds spent at each stop.")
+    ] = None,
     datum: options.DatumOption = Datum.WGS84,
     columns: options.Columns = "",
     straight_line: options.StraightLine = False,

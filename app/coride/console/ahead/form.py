@@ -18,6 +18,7 @@ from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label
 from coride.console.words import counted, relay, tr
+from coride.model.bounds import CAPACITY, LONGEST_PAUSE, MOST_SEATS
 from coride.model.clock import DAY, moment, next_moment
 from coride.model.errors import InputError
 from coride.model.units import Seconds
@@ -59,9 +60,9 @@ class BriefForm(QWidget):
         self.hub, self.radius = PlaceField(finder), number(200, 0, 2000, tr("m"))
         self.file = TripFileField(line)
         self.found = label("", 0.92, muted=True, wrap=True)
-        self.seats = number(statistics.mode([taxi.seats for taxi in snapshot.fleet.taxis] or [4]), 1, 99)
+        self.seats = number(statistics.mode([taxi.seats for taxi in snapshot.fleet.taxis] or [CAPACITY]), 1, MOST_SEATS)
         self.taxis, self.trunk = number(0, 0, 999_999, "", tr("Any")), number(-1, -1, 999, tr("bags"), tr("Any"))
-        self.dwell, self.detour = number(snapshot.dwell, 0, 3600, tr("s")), number(DETOUR, 0, DAY, tr("s"))
+        self.dwell, self.detour = number(snapshot.dwell, 0, LONGEST_PAUSE, tr("s")), number(DETOUR, 0, DAY, tr("s"))
         self.planners = {solver: QCheckBox(relay(solver)) for solver in Solver}
         self.time_limit, self.seed = number(10, 1, 3600, tr("s each")), number(0, 0, 999_999)
         self._lay_out()

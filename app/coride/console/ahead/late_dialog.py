@@ -11,6 +11,7 @@ from coride.console.line import Line
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
+from coride.model.bounds import MOST_SEATS
 from coride.model.clock import DAY, next_moment
 from coride.model.request import Request
 from coride.model.units import Place
@@ -23,7 +24,7 @@ class LateDialog(FormDialog):
         self.request = ""
         self.origin, self.destination = PlaceField(finder), PlaceField(finder)
         self._filling = self.origin
-        self.ready, self.party, self.luggage = TimeField(), number(1, 1, 99), number(0, 0, 999)
+        self.ready, self.party, self.luggage = TimeField(), number(1, 1, MOST_SEATS), number(0, 0, 999)
         self.detour = number(2 * DETOUR, 0, DAY, tr("s"))
         self.detour.setToolTip(tr("How much later it may arrive than it would alone"))
         rows = {

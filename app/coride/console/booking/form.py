@@ -16,6 +16,7 @@ from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.widgets import label, snug
 from coride.console.words import tr
+from coride.model.bounds import MOST_SEATS
 from coride.model.request import Need
 from coride.model.units import Place
 
@@ -30,7 +31,11 @@ class BookingForm(QWidget):
         self.last_trips = LastTrips(line)
         self.origin, self.destination = PlaceField(finder), PlaceField(finder)
         self.timing = Timing(line)
-        self.party, self.luggage, self.wheelchair = number(1, 1, 99), number(0, 0, 99), QCheckBox(tr("Wheelchair"))
+        self.party, self.luggage, self.wheelchair = (
+            number(1, 1, MOST_SEATS),
+            number(0, 0, 99),
+            QCheckBox(tr("Wheelchair")),
+        )
         self.note = QLineEdit(maxLength=LONGEST_NOTE, placeholderText=tr("For the driver"))
         self._filling, self._known_name = self.origin, ""
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)

@@ -85,7 +85,7 @@ class Recordings(QWidget):
 
     def _hand_over(self, path: Path) -> None:
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
-            self.remark.say(tr("No program would open {}.").format(path), "bad")
+            self.remark.complain(tr("No program would open {}.").format(path))
 
 
 def _read_photo(path: Path) -> QImage:

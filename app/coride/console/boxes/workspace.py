@@ -120,7 +120,7 @@ class Boxes(WorkspacePage):
         ports = ", ".join(f"{name} {address}" for name, address in view.addresses.items()) or tr("no port")
         state = words.sentences(_census(view.boxes.values()), tr("Listening on {}.").format(ports))
         self.gateway.say(state if self._line.devices else "", "muted")
-        self.troubles.say("\n".join(words.sentence(words.relay(each)) for each in view.troubles), "bad")
+        self.troubles.complain("\n".join(words.sentence(words.relay(each)) for each in view.troubles))
         self.strangers.setVisible(bool(view.strangers))
         if [each.device for each in view.strangers] != [each.device for each in self._unknown]:
             chosen, self._unknown = self._stranger(), view.strangers
@@ -135,7 +135,7 @@ class Boxes(WorkspacePage):
         snapshot = self._line.snapshot
         self.title.setText(tr("Taxi {} · device {}").format(box.taxi_id, box.device) if box else tr("No device"))
         alarms = (phrases.alarm(each, snapshot) for each in self._line.boxes.alarms if each.device == self.device)
-        self.alarms.say("\n".join(alarms), "bad")
+        self.alarms.complain("\n".join(alarms))
         self.no_work.say(phrases.no_work(box) if box else "", "warning")
         self.end_hail.setVisible(bool(box and box.hailed))
         self.tabs.setEnabled(box is not None and box.kind is not Kind.PHONE)

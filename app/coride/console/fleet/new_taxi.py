@@ -9,17 +9,21 @@ from coride.console.line import Line
 from coride.console.places.field import PlaceField
 from coride.console.places.finder import PlaceFinder
 from coride.console.words import tr
+from coride.model.bounds import CAPACITY, MOST_SEATS
 from coride.model.errors import InputError
 from coride.model.request import Need
 from coride.model.taxi import Listing, Taxi
-from coride.tables.fleet import LONGEST_NAME, MAX_SEATS
+from coride.tables.fleet import LONGEST_NAME
 from coride.tables.wishes import MAX_LUGGAGE
 
 
 class NewTaxiDialog(FormDialog):
     def __init__(self, parent: QWidget, line: Line, finder: PlaceFinder) -> None:
         self.plate, self.driver, self.device = (QLineEdit(maxLength=LONGEST_NAME) for _ in range(3))
-        self.seats, self.trunk = number(4, 1, MAX_SEATS), number(-1, -1, MAX_LUGGAGE, tr("bags"), tr("No limit"))
+        self.seats, self.trunk = (
+            number(CAPACITY, 1, MOST_SEATS),
+            number(-1, -1, MAX_LUGGAGE, tr("bags"), tr("No limit")),
+        )
         self.wheelchair, self.place = QCheckBox(tr("Takes a wheelchair")), PlaceField(finder)
         self.place.setPlaceholderText(tr("The middle of the city"))
         rows = {

@@ -21,11 +21,12 @@ from coride.console.fields import keep_typing_in
 from coride.console.grid import ROOT, Index, shape_table
 from coride.console.widgets import LEFT
 from coride.console.words import relay, tr
+from coride.model.bounds import MOST_SEATS
 from coride.model.datum import Datum
 from coride.model.errors import InputError
 from coride.model.request import Need
 from coride.model.taxi import Duty, Listing
-from coride.tables.fleet import LONGEST_NAME, MAX_SEATS
+from coride.tables.fleet import LONGEST_NAME
 from coride.tables.wishes import MAX_LUGGAGE
 
 _Role = Qt.ItemDataRole
@@ -48,7 +49,7 @@ def columns() -> list[Column]:
         _choice(tr("State"), "duty", {relay(each): each for each in Duty}),
         Column(
             tr("Seats"), "", lambda row: str(row.taxi.seats),
-            lambda row, text: _with(row, seats=_count(text, 1, MAX_SEATS)),
+            lambda row, text: _with(row, seats=_count(text, 1, MOST_SEATS)),
         ),
         Column(
             tr("Trunk"), "", lambda row: "" if row.taxi.trunk is None else str(row.taxi.trunk),

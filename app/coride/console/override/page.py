@@ -154,7 +154,7 @@ class OverridePage(Page):
         self.summary.setVisible(bool(preview and preview.riders))  # stops in no possible order have no mileage
         self.riders.show_preview(preview, snapshot)
         if impossible:
-            self.verdict.say(tr("Impossible: {}.").format(words.violations(impossible)), "bad")
+            self.verdict.complain(tr("Impossible: {}.").format(words.violations(impossible)))
         else:
             text = tr("It breaks a promise: {}.").format(words.violations(broken)) if broken else ""
             self.verdict.say(text, "warning")

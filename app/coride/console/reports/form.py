@@ -10,6 +10,7 @@ from coride.console.fields import number, typed_path
 from coride.console.reports.made_up import made_up_file
 from coride.console.widgets import fit_rows, label, named
 from coride.console.words import relay, tr
+from coride.model.bounds import MOST_SEATS
 from coride.model.errors import InputError
 from coride.roads.city import City
 from coride.roads.straight_line import StraightLine
@@ -27,7 +28,7 @@ class StudyForm(QWidget):
         self.files.setAccessibleName(tr("Files"))
         self.roads.addItems([*(() if city.straight_line else (city.name,)), tr("Straight lines")])
         self.roads.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.seats, self.taxis = number(_USUAL.point.seats, 1, 99), number(_USUAL.point.taxis, 1, 10_000)
+        self.seats, self.taxis = number(_USUAL.point.seats, 1, MOST_SEATS), number(_USUAL.point.taxis, 1, 10_000)
         self.detour = number(_USUAL.point.detour // 60, 0, 120, tr("min"))
         self.served = number(round(100 * _USUAL.served), 1, 100, "%")
         self.folder = QLineEdit(str(platformdirs.user_documents_path() / "coride-study"))

@@ -103,7 +103,7 @@ class Reports(WorkspacePage):
 
     def _open_report(self) -> None:
         if self.results.findings and not QDesktopServices.openUrl(QUrl.fromLocalFile(self._out / REPORT)):
-            self.remark.say(tr("No browser would open {}.").format(self._out / REPORT), "bad")
+            self.remark.complain(tr("No browser would open {}.").format(self._out / REPORT))
 
     def _show_state(self, text: str = "", tone: str = "") -> None:
         is_running = self.command.is_running

@@ -39,7 +39,7 @@ class Screen(QScrollArea):
     def show_display(self, display: Display, snapshot: Snapshot) -> None:
         currency, upcoming = snapshot.currency, display.next_stop
         self.status.say(_status(display, currency), "muted")
-        self.alarms.say(_alarms(display), "bad")
+        self.alarms.complain(_alarms(display))
         idle = tr("An offer is waiting") if display.stops else tr("Hired") if display.meters.meters else tr("For hire")
         self.next_stop.say(_deed(upcoming) if upcoming else idle)
         self.schedule.say("\n".join(_stop(each, snapshot) for each in display.stops) or "–")

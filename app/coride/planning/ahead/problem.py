@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from coride.model.bounds import CAPACITY
 from coride.model.request import Need, Request
 from coride.model.taxi import Taxi
 from coride.model.units import Seconds
 from coride.roads.travel import TravelTable
 
-MAX_SEATS, MAX_BAGS = 10_000, 1_000_000
 DETOUR: Seconds = 300
 """By default, a trip with no deadline of its own is due this long after it would end alone."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
-    capacity: int = 4
+    capacity: int = CAPACITY
     trunk: int | None = None
     taxis: int | None = None
     """The most carpools. If it cannot be met, a plan uses as few more as can be found."""

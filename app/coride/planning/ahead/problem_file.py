@@ -10,11 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, ValidationError
 
+from coride.model.bounds import MOST_BAGS
 from coride.model.counts import count_of
 from coride.model.errors import InputError
 from coride.model.request import Request
 from coride.model.validation import invalid_file
-from coride.planning.ahead.problem import MAX_BAGS, MAX_SEATS, Limits, Problem
+from coride.planning.ahead.problem import Limits, Problem
 from coride.roads.travel import TravelTable
 from coride.tables.text import read_text
 
@@ -32,6 +33,8 @@ def _name(value: object) -> object:
     return str(value) if type(value) is int else value
 
 
+_MOST_SEATS = 10_000
+"""A problem's may stand for any load."""
 Whole = Annotated[int, BeforeValidator(_whole)]
 Time = Annotated[Whole, Field(ge=-(10**9), le=10**11)]
 
@@ -45,16 +48,16 @@ class _Request(BaseModel):
     ready: Time = 0
     pickup_by: Time | None = None
     due: Time | None = None
-    party: Annotated[Whole, Field(ge=1, le=MAX_SEATS)] = 1
-    luggage: Annotated[Whole, Field(ge=0, le=MAX_BAGS)] = 0
+    party: Annotated[Whole, Field(ge=1, le=_MOST_SEATS)] = 1
+    luggage: Annotated[Whole, Field(ge=0, le=MOST_BAGS)] = 0
     share: StrictBool = True
 
 
 class _Problem(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    capacity: Annotated[Whole, Field(ge=1, le=MAX_SEATS)]
-    trunk: Annotated[Whole, Field(ge=0, le=MAX_BAGS)] | None = None
+    capacity: Annotated[Whole, Field(ge=1, le=_MOST_SEATS)]
+    trunk: Annotated[Whole, Field(ge=0, le=MOST_BAGS)] | None = None
     taxis: Annotated[Whole, Field(ge=0, le=MAX_LEG)] | None = None
     dwell: Annotated[Whole, Field(ge=0, le=MAX_LEG)] = 0
     requests: list[_Request]
