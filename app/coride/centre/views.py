@@ -1,8 +1,9 @@
 """Builds the views of a snapshot from the centre's present state."""
 
+from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -24,7 +25,7 @@ class Views:
     def __init__(self, centre: Centre) -> None:
         self._centre = centre
         centre.city.place_name(0)  # builds the index of names here, so that no window waits for it
-        self._leg_path = lru_cache(maxsize=1024)(partial(centre.travel.path, centre.city.network.graph))
+        self._leg_path = lru_cache(maxsize=1024)(self._packed_path)
 
     def fleet(self) -> FleetView:
         centre = self._centre
@@ -84,6 +85,10 @@ class Views:
         centre = self._centre
         split, seats = centre.cashier.split(visits, carpool), centre.fleet.cabs[carpool.taxi].route.taxi.seats
         return _view(visits, carpool, split, seats, centre.pricing, centre.travel)
+
+    def _packed_path(self, start: Place, end: Place) -> "array[Place]":
+        """A ninth of a list's memory."""
+        return array("i", self._centre.travel.path(self._centre.city.network.graph, start, end))
 
     def _path(self, waypoints: Iterable[Place]) -> tuple[Place, ...]:
         legs = [self._leg_path(start, end) for start, end in pairwise(waypoints)]

@@ -17,15 +17,16 @@ _NEARBY: Metres = 600
 
 class PlaceNames:
     def __init__(self, network: Network, landmarks: Mapping[Place, str], sites: Sequence[Site]) -> None:
-        self._network, self._sites, self._known = network, sites, dict(landmarks)
+        self._network, self._sites = network, sites
+        self._known = [landmarks.get(place) for place in range(len(network))]
         self.corners = street_ends(network)
         self._named_junctions = KDTree(network.points[self.corners[:, 0]], balanced_tree=False)
         self._site_tree = KDTree(network.projection.to_map(np.reshape([site.position for site in sites], (-1, 2))))
 
     def of(self, place: Place) -> str:
-        if place not in self._known:
-            self._known[place] = self._name(place)
-        return self._known[place]
+        if (name := self._known[place]) is None:
+            name = self._known[place] = self._name(place)
+        return name
 
     def _name(self, place: Place) -> str:
         streets = self._streets_at(place)
