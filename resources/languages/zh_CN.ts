@@ -5433,7 +5433,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/roster.py" />
    <source>A fleet has at most {} taxis.</source>
-   <extracomment>MAX_TAXIS</extracomment>
+   <extracomment>MOST_TAXIS</extracomment>
    <translation>车队最多 {0} 辆车。</translation>
   </message>
   <message>
@@ -5455,7 +5455,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/centre/roster.py" />
    <source>Taxi {} needs from 1 to {} seats, and a trunk of 0 or more.</source>
-   <extracomment>taxi.id; MAX_SEATS</extracomment>
+   <extracomment>taxi.id; MOST_SEATS</extracomment>
    <translation>车辆 {0} 的座位数须为 1 到 {1}，后备厢容量不得小于 0。</translation>
   </message>
   <message>
@@ -6104,6 +6104,12 @@ After {}.</source>
    <translation>下班</translation>
   </message>
   <message>
+   <location filename="../../app/coride/model/unexpected.py" />
+   <source>{} ({} times so far)</source>
+   <extracomment>record.msg; times</extracomment>
+   <translation>{}（至今 {} 次）</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/model/validation.py" />
    <source>is not a known key</source>
    <translation>不是已知的键</translation>
@@ -6408,6 +6414,11 @@ After {}.</source>
    <translation>订单 {0} {1:tr}</translation>
   </message>
   <message>
+   <location filename="../../app/coride/roads/all_pairs.py" />
+   <source>Working out travel times</source>
+   <translation>正在计算行程时间</translation>
+  </message>
+  <message>
    <location filename="../../app/coride/roads/city.py" />
    <source>Off the map</source>
    <translation>地图范围外</translation>
@@ -6661,11 +6672,6 @@ After {}.</source>
    <location filename="../../app/coride/roads/synthesis.py" />
    <source>the synthesised requests</source>
    <translation>合成订单</translation>
-  </message>
-  <message>
-   <location filename="../../app/coride/roads/travel.py" />
-   <source>Working out travel times</source>
-   <translation>正在计算行程时间</translation>
   </message>
   <message>
    <location filename="../../app/coride/study/fleet_size.py" />
@@ -7593,7 +7599,7 @@ After {}.</source>
   <message>
    <location filename="../../app/coride/tables/fleet.py" />
    <source>{}: it lists more than the limit of {} taxis</source>
-   <extracomment>path; MAX_TAXIS</extracomment>
+   <extracomment>path; MOST_TAXIS</extracomment>
    <translation>{0}：列出的车辆超过 {1} 辆的上限</translation>
   </message>
   <message>
