@@ -7011,6 +7011,12 @@ After {}.</source>
   </message>
   <message>
    <location filename="../../app/coride/study/report/caveats.py" />
+   <source>Trips start in only {} of the 24 hours. A figure for a day, such as the fuel, counts no others.</source>
+   <extracomment>hours</extracomment>
+   <translation>24 小时中只有 {} 个小时有行程出发。燃油等按天计的数字不含其余时段。</translation>
+  </message>
+  <message>
+   <location filename="../../app/coride/study/report/caveats.py" />
    <source>Without GPS records, the fleet's total distance is not known.</source>
    <translation>没有 GPS 记录，无法得知车队的总里程。</translation>
   </message>

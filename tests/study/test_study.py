@@ -147,6 +147,14 @@ class TestFigures:
         )
         assert "nothing was pooled" in found.caveats[0] and not (tmp_path / "out/saved-by-hour.csv").exists()
 
+    def test_a_part_of_a_day_is_not_passed_off_as_a_whole_one(self, study):
+        whole_day = [(FRIDAY.replace(hour=hour), 0, 6) for hour in range(24)]
+        said = [[each for each in study(trips).run().caveats if "24 hours" in each] for trips in (PAIR, whole_day)]
+        assert said == [
+            ["Trips start in only 1 of the 24 hours. A figure for a day, such as the fuel, counts no others."],
+            [],
+        ]
+
     def test_an_interrupted_study_resumes_unless_its_file_has_changed(self, study, monkeypatch):
         told = []
 

@@ -84,6 +84,8 @@ def _of_travel(study: Evaluation) -> Iterator[str]:
 
 def _of_the_fleet(study: Evaluation) -> Iterator[str]:
     kinds = {file.kind for file in study.intake.files}
+    if 0 < (hours := int((study.fleet.deliveries > 0).sum())) < len(study.fleet.deliveries):
+        yield f"Trips start in only {hours} of the 24 hours. A figure for a day, such as the fuel, counts no others."
     if not study.fleet.tracked_days:
         yield "Without GPS records, the fleet's total distance is not known."
     if not study.fleet.intervals.any():
