@@ -7,7 +7,7 @@ import numpy as np
 from benchmarks.soak.clock import HOUR
 
 MOST_MEGABYTES_AN_HOUR, MOST_BLOCKS_A_REQUEST = 0.5, 3
-"""SQLite's cache still fills as the database grows. A request that is never let go of is some 15 blocks."""
+"""A request that is never let go of is some 15 blocks."""
 
 
 class Growth(NamedTuple):

@@ -34,11 +34,18 @@ def offered(qtbot, window):
 
 
 def test_a_first_real_centre_is_started_in_an_imported_city(qtbot, stalled, monkeypatch):
-    monkeypatch.setattr(QProcess, "startDetached", lambda _, arguments: started.extend(arguments))
+    monkeypatch.setattr(QProcess, "startDetached", lambda _, arguments: started.extend(arguments) or (True, 1))
     (dialog, titles), started = offered(qtbot, stalled), []
     dialog.choices.setCurrentRow(titles.index("Larkhaven: start your centre, for real taxis"))
     dialog.start.click()
     assert started[-5:] == ["console", "--keep-open", "--language=en", "--real", f"--city={cities_folder() / 'town'}"]
+
+
+def test_a_window_whose_program_is_gone_is_reported(qtbot, stalled, monkeypatch, tmp_path):
+    monkeypatch.setattr("coride.console.command.own_command", lambda: [str(tmp_path / "moved")])
+    dialog, _ = offered(qtbot, stalled)
+    dialog.start.click()
+    assert dialog.isVisible() and dialog.remark.text() == f"{tmp_path / 'moved'} could not be started."
 
 
 def test_nothing_on_offer_moves_an_existing_centre_to_another_city(qtbot, stalled, demo):

@@ -1,7 +1,7 @@
 """A `coride` command in a process of its own, which holds up no window and can be stopped at any moment."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Qt, Signal
 from PySide6.QtWidgets import QProgressBar
@@ -11,11 +11,18 @@ from coride.console.language import translator
 from coride.console.words import relay, tr
 
 
-def open_console(*options: str) -> None:
-    """In a window of its own, and in this one's language."""
+def open_console(*options: str, failed: Callable[[str], object]) -> bool:
+    """In a window of its own, and in this one's language. True if its process has started."""
     program, *arguments = own_command()
     arguments += ["console", "--keep-open", f"--language={translator.current().code}", *options]
-    QProcess.startDetached(program, arguments)
+    has_started, _ = QProcess.startDetached(program, arguments)
+    if not has_started:
+        failed(_not_started(program))
+    return has_started
+
+
+def _not_started(program: str) -> str:
+    return tr("{} could not be started.").format(program)
 
 
 class Command(QObject):
@@ -66,7 +73,7 @@ class Command(QObject):
     def _note_error(self, error: QProcess.ProcessError) -> None:
         """One that never started never finishes."""
         if error == QProcess.ProcessError.FailedToStart:
-            self.failed.emit(tr("{} could not be started.").format(self._process.program()))
+            self.failed.emit(_not_started(self._process.program()))
 
     def _end(self, status: int) -> None:
         self._read_progress()

@@ -64,8 +64,7 @@ class OpenDialog(Dialog):
         dialogs.choose_file(self, tr("Choose a city"), kinds, lambda file: self.list_ways(file.parent))
 
     def _open(self) -> None:
-        if self._ways:
-            open_console(*self._ways[self.choices.currentRow()].options)
+        if self._ways and open_console(*self._ways[self.choices.currentRow()].options, failed=self.remark.complain):
             self.accept()
 
 
