@@ -3,7 +3,7 @@
 import re
 from itertools import combinations
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
@@ -26,14 +26,22 @@ from PySide6.QtWidgets import (
 
 _WITH_TEXT = QLabel, QAbstractButton, QComboBox, QLineEdit, QTabBar
 _SLACK = 2
+_DEPTH = 20
 
 
 def _shown(top):
     return [each for each in top.findChildren(QWidget) if each.isVisible() and each.window() is top]
 
 
+def _lay_out():
+    """A text that has just changed is still in its old room. Qt mends that by posted events, a level at a time."""
+    for _ in range(_DEPTH):
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+
+
 def clipped(top):
     """Each widget that has too little room for its text, or sticks out of its panel, or covers another."""
+    _lay_out()
     widgets = _shown(top)
     faults = [f"cut off: {texts_of(each)}" for each in widgets if _lacks_room(each)]
     worded = [each for each in widgets if isinstance(each, _WITH_TEXT) and any(texts_of(each))]

@@ -286,3 +286,15 @@ def test_the_screening_finds_what_is_cut_off_covered_or_english(qtbot):
     assert {fault.partition(":")[0] for fault in clipped(top)} == {"cut off", "sticks out", "overlap"}
     assert all(f"cut off: {[each.text()]}" in clipped(top) for each in (cut, wrapped))
     assert english(top, NAMES) == [stray.text()]
+
+
+def test_the_screening_lets_a_new_text_be_laid_out(qtbot):
+    qtbot.addWidget(top := QWidget())
+    QHBoxLayout(top).addWidget(panel := QWidget(), alignment=Qt.AlignmentFlag.AlignLeft)
+    QHBoxLayout(panel).addWidget(button := QPushButton("Move"))
+    top.resize(600, 100)
+    top.show()
+    QApplication.processEvents()
+    button.setText("Its track and its requests")
+    assert button.width() < button.sizeHint().width()
+    assert not clipped(top)
